@@ -1,0 +1,73 @@
+// Starts Chromium and Firefox the same way for browser tests, Node tests and the benchmark.
+import { accessSync, constants } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { Launcher } from 'chrome-launcher';
+import puppeteer from 'puppeteer-core';
+
+export const VIEWPORT = { width: 1200, height: 900 };
+
+/**
+ * Launches an installed Chrome or Chromium (`CHROME_PATH` picks one), else the packaged one.
+ * @param {import('puppeteer-core').LaunchOptions} [options] Puppeteer's, such as `headless: false`.
+ *   `args` are added to the ones here.
+ */
+export async function launchChromium({ args = [], ...options } = {}) {
+  const isRoot = process.getuid?.() === 0;
+  return puppeteer.launch({
+    ...(await findChromium()),
+    defaultViewport: VIEWPORT,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: [
+      '--disable-background-networking',
+      '--enable-smooth-scrolling',
+      ...(isRoot ? ['--no-sandbox'] : []),
+      ...args,
+    ],
+    ...options,
+  });
+}
+
+/**
+ * Launches an installed Firefox (`FIREFOX_PATH` picks one).
+ * @param {import('puppeteer-core').LaunchOptions} [options] Puppeteer's, such as `headless: false`.
+ *   `extraPrefsFirefox` are added to the ones here.
+ */
+export async function launchFirefox({ extraPrefsFirefox = {}, ...options } = {}) {
+  const executablePath = process.env.FIREFOX_PATH ?? findOnPath('firefox-esr', 'firefox');
+  if (!executablePath) throw new Error('Firefox was not found. Install it, or set FIREFOX_PATH.');
+  return puppeteer.launch({
+    browser: 'firefox',
+    executablePath,
+    defaultViewport: VIEWPORT,
+    extraPrefsFirefox: {
+      'general.smoothScroll': true,
+      'ui.prefersReducedMotion': 0,
+      'ui.useOverlayScrollbars': 0,
+      'widget.gtk.overlay-scrollbars.enabled': false,
+      ...extraPrefsFirefox,
+    },
+    ...options,
+  });
+}
+
+/** The path of the first of these programs that is installed, if any is. */
+export function findOnPath(...programs) {
+  const folders = process.env.PATH.split(delimiter);
+  return programs.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+}
+
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+async function findChromium() {
+  const installed = process.env.CHROME_PATH ?? Launcher.getInstallations()[0];
+  if (installed) return { executablePath: installed };
+  const { default: packaged } = await import('@sparticuz/chromium');
+  return { executablePath: await packaged.executablePath(), headless: 'shell' };
+}
