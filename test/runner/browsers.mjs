@@ -1,6 +1,7 @@
 // Starts Chromium and Firefox the same way for browser tests, Node tests and the benchmark.
-import { accessSync, constants } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import { accessSync, constants, existsSync } from 'node:fs';
+import { delimiter, dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { Launcher } from 'chrome-launcher';
 import puppeteer from 'puppeteer-core';
 
@@ -66,8 +67,29 @@ function isExecutable(path) {
 }
 
 async function findChromium() {
-  const installed = process.env.CHROME_PATH ?? Launcher.getInstallations()[0];
-  if (installed) return { executablePath: installed };
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return { executablePath: await packaged.executablePath(), headless: 'shell' };
+  const executablePath = process.env.CHROME_PATH ?? findInstalledChromium();
+  return executablePath ? { executablePath } : unpackChromium();
+}
+
+function findInstalledChromium() {
+  try {
+    return Launcher.getFirstInstallation();
+  } catch (error) {
+    if (error.code === 'ERR_LAUNCHER_PATH_NOT_SET') return undefined;
+    throw error;
+  }
+}
+
+/** A machine with no browser may lack its libraries and fonts too, so those are unpacked with it. */
+async function unpackChromium() {
+  if (process.platform !== 'linux' || process.arch !== 'x64') {
+    throw new Error('Chrome was not found. Install Chrome or Chromium, or set CHROME_PATH.');
+  }
+  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const executablePath = await packaged.executablePath();
+  const archive = new URL('../../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium'));
+  const libraries = join(await inflate(fileURLToPath(archive)), 'lib');
+  const fonts = existsSync('/etc/fonts') ? '/etc/fonts' : join(dirname(executablePath), 'fonts');
+  const env = { LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: fonts, ...process.env };
+  return { executablePath, headless: 'shell', env };
 }

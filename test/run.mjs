@@ -1,0 +1,21 @@
+// `npm test`: builds, runs the browser tests and then the Node tests, and prints one total.
+import { spawnSync } from 'node:child_process';
+import { runBrowserTests } from './runner/browser-tests.mjs';
+import { runNodeTests } from './runner/node-tests.mjs';
+import { options } from './runner/options.mjs';
+import { summarize } from './runner/report.mjs';
+
+const { build, browserFiles, nodeFiles, grep } = options;
+
+if (build && spawnSync('npm run build', { shell: true, stdio: 'inherit' }).status !== 0) {
+  process.exit(1);
+}
+
+const outcomes = [
+  ...(browserFiles.length > 0 ? await runBrowserTests() : []),
+  ...(nodeFiles.length > 0 ? await runNodeTests(nodeFiles, grep) : []),
+];
+
+if (outcomes.length === 0) console.error('No test ran.');
+const succeeded = outcomes.length > 0 && !outcomes.includes('failed');
+process.stdout.write(`\n${summarize(outcomes)}\n`, () => process.exit(succeeded ? 0 : 1));
