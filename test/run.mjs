@@ -7,6 +7,9 @@ import { summarize } from './runner/report.mjs';
 
 const { build, browserFiles, nodeFiles, grep } = options;
 
+// Exiting, unlike being ended by a signal, lets the launchers stop their browsers.
+for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
+
 if (build && spawnSync('npm run build', { shell: true, stdio: 'inherit' }).status !== 0) {
   process.exit(1);
 }

@@ -21,6 +21,8 @@ export async function launchChromium({ args = [], ...options } = {}) {
     args: [
       '--disable-background-networking',
       '--enable-smooth-scrolling',
+      // Resampling extrapolates a touch scroll past the finger, by an amount that depends on timing.
+      '--disable-features=ResamplingScrollEvents',
       ...(isRoot ? ['--no-sandbox'] : []),
       ...args,
     ],

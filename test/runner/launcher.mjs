@@ -63,7 +63,9 @@ export const inputPlugin = {
   name: 'input',
   async executeCommand({ command, payload, session }) {
     if (command !== 'input') return undefined;
-    // The runner takes an empty result to mean that no plugin knows the command.
-    return { value: await session.browser.runCommand(session.id, payload.name, payload.args) };
+    return session.browser.runCommand(session.id, payload.name, payload.args).then(
+      (value) => ({ value }),
+      (error) => ({ error: error.message }),
+    );
   },
 };

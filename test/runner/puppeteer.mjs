@@ -1,7 +1,9 @@
 // Chromium and Firefox behind the interface of launcher.mjs.
 import { launchChromium, launchFirefox } from './browsers.mjs';
 
-const FLING_PIXELS_PER_SECOND = 3000;
+const FLING_PIXELS_PER_SECOND = 2000;
+const TOUCHES_PER_SECOND = 60;
+const MIN_FLING_STEPS = 4;
 
 export const startChromium = async () => adapt(await launchChromium(), ChromiumPage);
 export const startFirefox = async () => adapt(await launchFirefox(), PuppeteerPage);
@@ -72,14 +74,20 @@ class ChromiumPage extends PuppeteerPage {
     return this.page.touchscreen.touchEnd();
   }
 
-  async fling(point, distanceY) {
-    await this.#send('Input.synthesizeScrollGesture', {
-      ...point,
-      yDistance: -distanceY,
-      speed: FLING_PIXELS_PER_SECOND,
-      gestureSourceType: 'touch',
-      preventFling: false,
-    });
+  /** Chromium takes the speed from the timestamps, so it is the same on a busy machine. */
+  async fling({ x, y }, distanceY) {
+    const startTime = Date.now() / 1000;
+    const duration = Math.abs(distanceY) / FLING_PIXELS_PER_SECOND;
+    const steps = Math.max(MIN_FLING_STEPS, Math.ceil(duration * TOUCHES_PER_SECOND));
+    const touch = (type, progress) =>
+      this.#send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: [{ x, y: y - distanceY * progress }],
+        timestamp: startTime + duration * progress,
+      });
+    await touch('touchStart', 0);
+    for (let step = 1; step <= steps; step++) await touch('touchMove', step / steps);
+    await touch('touchEnd', 1);
   }
 
   async emulateMedia(values) {

@@ -1,9 +1,13 @@
 // Counts and prints results. A test's outcome is 'passed', 'failed' or 'skipped'.
+import { Console } from 'node:console';
 import { relative } from 'node:path';
 import { format } from 'node:util';
 
 const MAX_STACK_LINES = 4;
-const MAX_VALUE_LENGTH = 400;
+const MAX_TEXT_LENGTH = 1500;
+
+/** The runner wraps the global console in cursor movements, which only a terminal can use. */
+const output = process.stdout.isTTY ? console : new Console(process.stdout);
 
 export function summarize(outcomes) {
   const count = (kind) => outcomes.filter((outcome) => outcome === kind).length;
@@ -53,24 +57,30 @@ function testsIn({ tests, suites }, prefix = '') {
 function printSession(session, seconds) {
   const failures = resultsOf(session).filter(({ error }) => error);
   const title = `${failures.length > 0 ? '✖' : '✔'} ${session.browser.name} ${relative('.', session.testFile)}`;
-  console.group(`${title}: ${summarize(outcomesOf(session))} (${seconds.toFixed(1)} s)`);
-  for (const values of session.logs) console.log(format(...values));
-  if (failures.length > 0) for (const url of session.request404s) console.log(`Not found: ${url}`);
+  output.group(`${title}: ${summarize(outcomesOf(session))} (${seconds.toFixed(1)} s)`);
+  for (const values of session.logs) output.log(format(...values));
+  if (failures.length > 0) for (const url of session.request404s) output.log(`Not found: ${url}`);
   for (const { name, error } of failures) {
-    console.group(`✖ ${name}`);
-    console.log(describeError(error).join('\n'));
-    console.groupEnd();
+    output.group(`✖ ${name}`);
+    output.log(describeError(error).join('\n'));
+    output.groupEnd();
   }
-  console.groupEnd();
+  output.groupEnd();
 }
 
-function describeError({ message, actual, expected, stack }) {
+function describeError({ message = 'Unknown error', actual, expected, stack }) {
   const values = Object.entries({ actual, expected })
     .filter(([, value]) => typeof value === 'string' && !message.includes(value))
-    .map(([label, value]) => `${label}: ${value.replace(/\s+/g, ' ').slice(0, MAX_VALUE_LENGTH)}`);
+    .map(([label, value]) => `${label}: ${value.replace(/\s+/g, ' ')}`);
   const frames = (stack ?? '')
     .split('\n')
     .filter((line) => line.trim() && !line.includes('node_modules'))
     .slice(0, MAX_STACK_LINES);
-  return [message, ...values, ...frames];
+  return [message, ...values, ...frames].map(shorten);
+}
+
+/** Keeps both ends, since an assertion's verdict comes last. */
+function shorten(text) {
+  const half = MAX_TEXT_LENGTH / 2;
+  return text.length > MAX_TEXT_LENGTH ? `${text.slice(0, half)} … ${text.slice(-half)}` : text;
 }

@@ -21,7 +21,7 @@ export const touchStart = (target) => send('touchStart', pointOf(target));
 export const touchMove = (target) => send('touchMove', pointOf(target));
 export const touchEnd = () => send('touchEnd');
 
-/** Swipes and lets go, so that momentum carries on. A positive `distanceY` scrolls down. */
+/** Swipes `distanceY` and lets go, so that momentum carries on. Positive scrolls down. */
 export const fling = (target, distanceY) => send('fling', pointOf(target), distanceY);
 
 /** Replaces the emulated media features: `{ 'forced-colors': 'active' }`, or `{}` for none. */
@@ -34,7 +34,8 @@ export const axTree = () => send('axTree');
 export const pdfText = () => send('pdfText');
 
 async function send(name, ...args) {
-  const { value } = await executeServerCommand('input', { name, args });
+  const { value, error } = await executeServerCommand('input', { name, args });
+  if (error) throw new Error(error);
   return value;
 }
 
