@@ -1,0 +1,36 @@
+/* global create, formatDay, messageRow, generatePicture, pick, sleep, controls */
+/* exported toRows */
+
+/** The rows for some messages, with their separators. `previous` is the message above them. */
+function toRows(messages, room, previous) {
+  return messages.flatMap((message, index) => {
+    const above = messages[index - 1] ?? previous;
+    const isFirstUnread = message.id === room.firstUnread;
+    const row = messageRow(message, isFirstUnread ? undefined : above);
+    if (message.picture) addLatePicture(row, message.picture);
+    const separators = [
+      message.day !== above?.day && dayRow(message),
+      isFirstUnread && unreadRow(),
+    ];
+    return [...separators.filter(Boolean), row];
+  });
+}
+
+function dayRow({ id, day }) {
+  const attributes = { class: 'day', 'data-kind': 'sticky', 'data-key': `day-${id}` };
+  return create('div', attributes, create('time', { datetime: day }, formatDay(day)));
+}
+
+function unreadRow() {
+  const attributes = { class: 'unread', 'data-kind': 'separator', 'data-key': 'unread' };
+  return create('div', attributes, 'New');
+}
+
+/** No room is kept for the picture, on purpose: the row grows when it arrives. */
+async function addLatePicture(row, seed) {
+  const pending = row.appendChild(create('small', { class: 'pending' }, 'Loading a picture…'));
+  await sleep(3 * controls.delay.value);
+  const src = generatePicture(seed, 320, pick([140, 180, 220], seed));
+  const picture = create('img', { src, alt: 'A drawing of mountains' });
+  picture.addEventListener('load', () => pending.replaceWith(picture));
+}
