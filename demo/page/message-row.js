@@ -29,7 +29,7 @@ function messageRow(message, previous) {
 function avatar(author) {
   const element = create('span', { class: 'avatar', 'aria-hidden': true }, [...author][0]);
   const sum = [...author].reduce((total, letter) => total + letter.codePointAt(0), 0);
-  element.style.setProperty('--hue', (sum * 97) % 360);
+  element.style.setProperty('--hue', (sum * 31) % 360);
   return element;
 }
 
