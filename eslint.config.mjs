@@ -57,6 +57,12 @@ export default defineConfig(
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   {
+    // Classic scripts, so that the demo also works from file://.
+    files: ['demo/**/*.js'],
+    ignores: ['demo/frameworks/**'],
+    languageOptions: { sourceType: 'script' },
+  },
+  {
     // ESLint 9 does not count a JSX tag as a use of its component.
     files: ['**/*.jsx'],
     rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] },

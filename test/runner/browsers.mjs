@@ -87,9 +87,12 @@ async function unpackChromium() {
   if (process.platform !== 'linux' || process.arch !== 'x64') {
     throw new Error('Chrome was not found. Install Chrome or Chromium, or set CHROME_PATH.');
   }
-  const { default: packaged, inflate } = await import('@sparticuz/chromium');
+  const entry = import.meta.resolve('@sparticuz/chromium');
+  const { default: packaged } = await import(entry);
+  // The package unpacks the libraries by itself only on AWS Lambda.
+  const { inflate } = await import(new URL('lambdafs.js', entry));
   const executablePath = await packaged.executablePath();
-  const archive = new URL('../../bin/al2023.tar.br', import.meta.resolve('@sparticuz/chromium'));
+  const archive = new URL('../../bin/al2023.tar.br', entry);
   const libraries = join(await inflate(fileURLToPath(archive)), 'lib');
   const fonts = existsSync('/etc/fonts') ? '/etc/fonts' : join(dirname(executablePath), 'fonts');
   const env = { LD_LIBRARY_PATH: libraries, FONTCONFIG_PATH: fonts, ...process.env };
