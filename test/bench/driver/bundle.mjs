@@ -1,0 +1,41 @@
+// Builds the scripts that pages run, installing the benchmark's own dependencies on first use.
+import { execFileSync } from 'node:child_process';
+import { SourceMap } from 'node:module';
+import { fileURLToPath } from 'node:url';
+
+const BENCH = fileURLToPath(new URL('..', import.meta.url));
+const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
+
+function installDependencies() {
+  // Its output goes to stderr, which leaves stdout to the tables.
+  execFileSync(process.execPath, ['../runner/install.mjs'], {
+    cwd: BENCH,
+    stdio: ['ignore', 2, 2],
+  });
+}
+
+/**
+ * A production build of the module `source`, whose imports are relative to test/bench and whose
+ * exports become the page's global `bench`.
+ */
+export async function bundle(source, { minify = true } = {}) {
+  installDependencies();
+  const { build } = await import('esbuild');
+  const { outputFiles } = await build({
+    stdin: { contents: source, resolveDir: BENCH },
+    // An alias is resolved from the root: the built package, and the one copy of Lit that it uses.
+    absWorkingDir: ROOT,
+    alias: { 'chat-scroller': 'chat-scroller', lit: 'lit' },
+    bundle: true,
+    globalName: 'bench',
+    jsx: 'automatic',
+    define: { 'process.env.NODE_ENV': '"production"' },
+    minify,
+    sourcemap: 'external',
+    outfile: 'bench.js',
+    write: false,
+    logLevel: 'silent',
+  });
+  const textOf = (ending) => outputFiles.find(({ path }) => path.endsWith(ending)).text;
+  return { code: textOf('.js'), sourceMap: new SourceMap(JSON.parse(textOf('.map'))) };
+}

@@ -1,0 +1,170 @@
+// The app that the soak runs: a capped feed over an endless conversation. Messages are computed
+// from their ids, so the app holds only what is loaded and any growth is the element's.
+import 'chat-scroller';
+import { render } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { afterFrame, settle } from './frames.js';
+import { litRow } from './lit-row.js';
+import { createScroller } from './row.js';
+import { checkAtNewest, checkRows } from './screen.js';
+
+const MAX_ITEMS = 500;
+const PAGE_SIZE = 100;
+const PAGES_EACH_WAY = 3;
+const JUMP_DISTANCE = 5000;
+const ARRIVALS_PER_FRAME = 100;
+const PATIENCE_IN_FRAMES = 300;
+
+const messagesFrom = (firstId, length) => Array.from({ length }, (_, i) => messageOf(firstId + i));
+const messageOf = (id) => ({
+  id,
+  author: `user${id % 37}`,
+  time: '12:00',
+  text: `Message ${id}${' and more'.repeat(id % 13)}`,
+});
+
+const renderRows = (feed, messages) =>
+  render(
+    repeat(messages, ({ id }) => id, litRow),
+    feed,
+  );
+
+/** Each way of giving items sets up a feed, and returns the function that shows a list in it. */
+const WAYS = {
+  children: (feed) => (messages) => renderRows(feed, messages),
+  items(feed) {
+    feed.renderItem = litRow;
+    return (messages) => (feed.items = messages);
+  },
+  range(feed) {
+    feed.addEventListener('render-range', ({ detail }) => renderRows(feed, detail.items));
+    return (messages) => (feed.items = messages);
+  },
+};
+
+class Chat {
+  feed = createScroller('chat-scroller');
+  messages;
+  newestId = 1_000_000;
+  #render;
+
+  constructor(way) {
+    this.#render = WAYS[way](this.feed);
+    this.feed.maxItems = MAX_ITEMS;
+    this.feed.hasOlder = true;
+    this.#answer('load-older', () => [
+      ...this.#pageFrom(this.oldestId - PAGE_SIZE),
+      ...this.messages,
+    ]);
+    this.#answer('load-newer', () => [...this.messages, ...this.#pageFrom(this.lastId + 1)]);
+    this.#answer('load-around', ({ key }) => this.#pageFrom(key - PAGE_SIZE / 2));
+    this.#answer('load-newest', () => this.#newestPage());
+    this.feed.addEventListener('trim', ({ detail }) => this.#drop(new Set(detail.keys)));
+    this.#show(this.#newestPage());
+    document.body.append(this.feed);
+  }
+
+  get oldestId() {
+    return this.messages[0].id;
+  }
+
+  get lastId() {
+    return this.messages.at(-1).id;
+  }
+
+  receive(count) {
+    if (this.feed.hasNewer)
+      throw new Error('The newest end was trimmed while the reader was near it.');
+    this.newestId += count;
+    this.#show([...this.messages, ...messagesFrom(this.lastId + 1, count)]);
+  }
+
+  #answer(request, nextList) {
+    const reply = async (detail) => {
+      await afterFrame();
+      if (!detail.signal.aborted) this.#show(nextList(detail));
+    };
+    this.feed.addEventListener(request, (event) => event.waitUntil(reply(event.detail)));
+  }
+
+  #pageFrom(firstId) {
+    return messagesFrom(firstId, Math.min(PAGE_SIZE, this.newestId - firstId + 1));
+  }
+
+  #newestPage() {
+    return this.#pageFrom(this.newestId - PAGE_SIZE + 1);
+  }
+
+  #drop(keys) {
+    this.#show(this.messages.filter(({ id }) => !keys.has(String(id))));
+  }
+
+  #show(messages) {
+    this.messages = messages;
+    this.#render(messages);
+    this.feed.hasNewer = this.lastId < this.newestId;
+  }
+}
+
+async function until(expectation, isMet) {
+  for (let frame = 0; !isMet(); frame++) {
+    if (frame === PATIENCE_IN_FRAMES) throw new Error(`The feed did not ${expectation}.`);
+    await afterFrame();
+  }
+}
+
+async function arrive(jump) {
+  if (!(await jump)) throw new Error('A jump did not arrive.');
+  await afterFrame();
+}
+
+/** The feed that stays open for the whole soak. */
+let chat;
+
+export async function open(way) {
+  chat = new Chat(way);
+  await afterFrame();
+  await rest();
+}
+
+/** Pages back, jumps into unloaded history, pages forward, and returns to the newest. */
+export async function wander() {
+  const { feed } = chat;
+  for (let page = 0; page < PAGES_EACH_WAY; page++) {
+    const { oldestId } = chat;
+    await arrive(feed.scrollToOldest());
+    await until('load older messages', () => chat.oldestId < oldestId);
+  }
+  await arrive(feed.scrollToItem(chat.oldestId - JUMP_DISTANCE));
+  for (let page = 0; page < PAGES_EACH_WAY; page++) {
+    const { lastId } = chat;
+    await arrive(feed.scrollToItem(lastId));
+    await until('load newer messages', () => chat.lastId > lastId);
+  }
+  checkRows(feed, chat.messages);
+  await arrive(feed.scrollToNewest());
+}
+
+export async function receive(count) {
+  for (let left = count; left > 0; left -= ARRIVALS_PER_FRAME) {
+    chat.receive(Math.min(left, ARRIVALS_PER_FRAME));
+    await afterFrame();
+  }
+  await until('trim to max-items', () => chat.messages.length <= MAX_ITEMS);
+}
+
+/** Opens a second feed, and removes it while a load is pending. */
+export async function mountAndRemove(way) {
+  const { feed } = new Chat(way);
+  let isLoading = false;
+  feed.addEventListener('load-older', () => (isLoading = true));
+  feed.scrollToOldest();
+  await until('ask for older messages', () => isLoading);
+  feed.remove();
+}
+
+/** Brings the page to the state in which it is measured: idle, at the newest end of a full feed. */
+export async function rest() {
+  await settle();
+  checkAtNewest(chat.feed, chat.messages);
+}
