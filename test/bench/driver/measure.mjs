@@ -27,16 +27,20 @@ export function runTrial({ browser, log, heights, workloads }, trial, observe = 
     const before = await page.memory();
     const results = {};
     for (const name of workloads) {
-      await page.call('prepare', name);
+      const changesList = await page.call('prepare', name);
       await page.collectGarbage();
       results[name] = {
         ...(await observe(page, () => page.call('perform'))),
-        scan: trial.subject.scans ? (await page.costOf(() => page.call('scan'))).TaskDuration : 0,
+        scan: trial.subject.scans && changesList ? await timeScan(page) : 0,
         fault: await page.call('check').catch((error) => error.message.split('\n')[0]),
       };
     }
     return { workloads: results, heap: (await page.memory()).heap - before.heap };
   });
+}
+
+async function timeScan(page) {
+  return (await page.costOf(() => page.call('scan'))).TaskDuration;
 }
 
 async function observeCost(page, perform) {

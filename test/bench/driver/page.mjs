@@ -35,9 +35,10 @@ class BenchPage {
   /** Calls an export of the bundle. Throws if the page has had an uncaught error. */
   async call(name, ...args) {
     const result = await this.#page.evaluate(
-      (name, ...args) => globalThis.bench[name](...args),
+      (name, json) => globalThis.bench[name](...JSON.parse(json)),
       name,
-      ...args,
+      // A whole log crosses the protocol far sooner as one string than as objects.
+      JSON.stringify(args),
     );
     if (this.#uncaught) throw this.#uncaught;
     return result;

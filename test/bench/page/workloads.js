@@ -33,7 +33,7 @@ const workloads = {
     check: () => checkAtNewest(scroller, lists.at(-1)),
   }),
   stream: () => ({
-    steps: changeSteps('stream', conversation.drafts, (list, draft) => list.with(-1, draft)),
+    steps: changeSteps('stream', conversation.drafts, replaceLast),
     check: () => checkAtNewest(scroller, lists.at(-1)),
   }),
   scroll: () => ({
@@ -50,6 +50,13 @@ function open() {
   const host = document.body.appendChild(document.createElement('div'));
   chat = subject.open(host, lists[0], heightOf);
   scroller = host.firstElementChild;
+}
+
+/** `list.with(-1, draft)`, which takes seconds longer over the steps of a million-row run. */
+function replaceLast(list, draft) {
+  const copy = list.slice();
+  copy[copy.length - 1] = draft;
+  return copy;
 }
 
 /** Builds every step's array now, because copying it is the app's cost and not the list's. */
@@ -86,8 +93,10 @@ export function load(subjectModule, options) {
   lists = [history];
 }
 
+/** Returns whether the workload changes the list. */
 export function prepare(name) {
   workload = workloads[name]();
+  return lists.length > 1;
 }
 
 export async function perform() {
