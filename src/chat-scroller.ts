@@ -1,0 +1,393 @@
+import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { styles } from './chat-scroller.styles.js';
+import { template, type Actions } from './chat-scroller.template.js';
+import type { ChatScrollerEventMap } from './events.js';
+import { assemble, type Features } from './features/assemble.js';
+import {
+  itemDestination,
+  timingOf,
+  type ScrollMotionOptions,
+  type ScrollToItemOptions,
+} from './features/destination.js';
+import { Feed, warn } from './features/feed.js';
+import type { EdgeState } from './features/loading.js';
+import { getPosition, restorePosition } from './features/saved-place.js';
+import { withDefaults, type Labels } from './labels.js';
+import type { OwnWindow } from './layout/listeners.js';
+import { findStage } from './layout/stage.js';
+import type { ItemKind } from './model/entry.js';
+import type { SavedPosition } from './model/saved-position.js';
+import { applySetting, attributeOf, SETTING_NAMES, type FollowMode } from './model/settings.js';
+
+const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
+
+/**
+ * An infinite feed that virtualizes its items and keeps the reader's place in every painted frame.
+ *
+ * @tagname chat-scroller
+ *
+ * @slot - The items, in reading order.
+ * @slot header - Before the items, scrolling with them.
+ * @slot footer - After the items, scrolling with them.
+ * @slot loading - Centred, while the first page loads.
+ * @slot error - Centred, when the first page failed.
+ * @slot empty - Centred, when there are no items and nothing to load.
+ * @slot older-loading - At the older edge, while it has more.
+ * @slot older-error - At the older edge, when its load failed.
+ * @slot older-end - At the older edge, when it has no more.
+ * @slot newer-loading - At the newer edge, while it has more.
+ * @slot newer-error - At the newer edge, when its load failed.
+ * @slot newer-end - At the newer edge, when it has no more.
+ * @slot jump - The content of the jump-to-newest button.
+ *
+ * @csspart header - The box around the `header` slot.
+ * @csspart footer - The box around the `footer` slot.
+ * @csspart loading - The box around the `loading` slot.
+ * @csspart error - The box around the `error` slot.
+ * @csspart empty - The box around the `empty` slot.
+ * @csspart older-loading - The box around the `older-loading` slot.
+ * @csspart older-error - The box around the `older-error` slot.
+ * @csspart older-end - The box around the `older-end` slot.
+ * @csspart newer-loading - The box around the `newer-loading` slot.
+ * @csspart newer-error - The box around the `newer-error` slot.
+ * @csspart newer-end - The box around the `newer-end` slot.
+ * @csspart spinner - Every built-in spinner.
+ * @csspart retry - Every built-in retry button.
+ * @csspart jump - The jump-to-newest button.
+ * @csspart unseen-count - The count on the jump-to-newest button.
+ * @csspart refresh - The pull-to-refresh indicator.
+ *
+ * @cssprop --chat-scroller-gap - The gap between rows and between columns, with a unit.
+ * @cssprop --chat-scroller-accent - Spinners, buttons and the unseen count.
+ * @cssprop --chat-scroller-on-accent - Text on the accent colour.
+ * @cssprop --chat-scroller-surface - The background of buttons and of the refresh indicator.
+ * @cssprop --chat-scroller-muted - The text of status rows.
+ * @cssprop --chat-scroller-error - The built-in error message.
+ *
+ * @cssstate following - The view is following the newest end.
+ * @cssstate loading - A request is pending, or the first page is awaited.
+ * @cssstate empty - There are no items.
+ * @cssstate refreshable - `refreshable` is on.
+ * @cssstate printing - The page is being printed.
+ *
+ * @fires load-older - The older edge is near. Answer by adding items there.
+ * @fires load-newer - The newer edge is near. Answer by adding items there.
+ * @fires load-around - A jump names a key that is not loaded. Answer with the items around it.
+ * @fires load-newest - `scrollToNewest()` was called with `has-newer`. Answer with the newest page.
+ * @fires refresh - The reader pulled down, or `refresh()` was called.
+ * @fires load-error - A `waitUntil` promise was rejected.
+ * @fires follow-change - `following` or `unseenCount` changed.
+ * @fires visible-change - The messages in view changed.
+ * @fires trim - There are more than `max-items`. Remove these keys and set that edge's flag.
+ * @fires render-range - With `items` and no `renderItem`: render these as the children.
+ */
+export class ChatScroller<Item = unknown> extends LitElement {
+  static override styles = styles;
+
+  static override shadowRootOptions: ShadowRootInit = { mode: 'open', slotAssignment: 'manual' };
+
+  // Declared to Lit so that it passes on attributes, and properties set before the upgrade.
+  static override properties: PropertyDeclarations = Object.fromEntries<object>([
+    ...SETTING_NAMES.map(
+      (name) => [name, { attribute: attributeOf(name), noAccessor: true }] as const,
+    ),
+    ...[...DATA_NAMES, 'labels'].map(
+      (name) => [name, { attribute: false, noAccessor: true }] as const,
+    ),
+  ]);
+
+  static {
+    for (const name of SETTING_NAMES) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: ChatScroller) {
+          return this.#feed.settings[name];
+        },
+        set(this: ChatScroller, value: unknown) {
+          const problem = applySetting(this.#feed.settings, name, value);
+          if (problem && problem !== this.#lastProblem) warn((this.#lastProblem = problem));
+          this.#feed.clock.request();
+        },
+      });
+    }
+    for (const name of DATA_NAMES) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: ChatScroller) {
+          return this.#feed.items.data[name];
+        },
+        set(this: ChatScroller, value: unknown) {
+          this.#feed.items.set(name, value);
+        },
+      });
+    }
+  }
+
+  /** Registers the element as `tag`, unless that tag is taken. */
+  static define(tag = 'chat-scroller'): void {
+    if (customElements.get(tag)) return;
+    // A registry takes each class only once.
+    customElements.define(tag, definedClasses.has(this) ? class extends this<unknown> {} : this);
+    definedClasses.add(this);
+  }
+
+  /**
+   * There is more to load at the older edge.
+   * @attr has-older
+   */
+  declare hasOlder: boolean;
+  /**
+   * There is more to load at the newer edge.
+   * @attr has-newer
+   */
+  declare hasNewer: boolean;
+  /**
+   * How near an edge a load starts: `500`, `500px`, `3items` or `20%`.
+   * @attr load-threshold
+   */
+  declare loadThreshold: string | number | undefined;
+  /**
+   * How the view keeps up with the newest end.
+   * @attr follow
+   */
+  declare follow: FollowMode;
+  /**
+   * The newest item is the first, at the top.
+   * @attr newest-first
+   */
+  declare newestFirst: boolean;
+  /**
+   * Where a list that is shorter than the box rests.
+   * @attr fill-from
+   */
+  declare fillFrom: 'top' | 'bottom' | undefined;
+  /**
+   * The item to open at, instead of the newest.
+   * @attr initial-key
+   */
+  declare initialKey: string | number | undefined;
+  /**
+   * Past this many messages, `trim` asks the app to drop far ones.
+   * @attr max-items
+   */
+  declare maxItems: number | undefined;
+  /**
+   * Pixels rendered beyond each side of the view.
+   * @attr overscan
+   */
+  declare overscan: number | undefined;
+  /**
+   * Lays the items out as a grid.
+   * @attr columns
+   */
+  declare columns: number;
+  /**
+   * Pulling down at the top fires `refresh`.
+   * @attr refreshable
+   */
+  declare refreshable: boolean;
+
+  /** The items as data. Assign a new array to change them. */
+  declare items: readonly Item[] | null | undefined;
+  /** An item's identity. The default is `item.id`, or the item if it is a string or number. */
+  declare itemKey: ((item: Item) => string | number | null | undefined) | null | undefined;
+  /** Marks an item as a `separator` or as `sticky`. */
+  declare itemKind: ((item: Item) => ItemKind | null | undefined) | null | undefined;
+  /** Returns an item's row: a Lit template, a Node, or a string to show as text. */
+  declare renderItem: ((item: Item) => unknown) | null | undefined;
+
+  readonly #feed = new Feed(this);
+  readonly #features: Features;
+  readonly #actions: Actions = {
+    retry: () => {
+      this.#keepFocus();
+      this.retry();
+    },
+    jump: () => {
+      this.#keepFocus();
+      void this.scrollToNewest({ behavior: 'smooth' });
+    },
+  };
+  #lastProblem: string | undefined;
+  #isRunning = false;
+
+  constructor() {
+    super();
+    // Test DOMs have no internals, or only a part of them.
+    const internals = (this as Partial<HTMLElement>).attachInternals?.();
+    if (internals) Object.assign(internals, { role: 'log', ariaLive: 'off' });
+    this.#features = assemble(this.#feed, internals?.states, () => this.#renderNow());
+  }
+
+  /** Every built-in string. Assign any of them to translate it. */
+  get labels(): Labels {
+    return this.#feed.labels;
+  }
+
+  set labels(labels: Partial<Labels> | null | undefined) {
+    this.#feed.labels = withDefaults(labels);
+    this.requestUpdate();
+  }
+
+  /** Whether the view is following the newest end. */
+  get following(): boolean {
+    return this.#features.following.isFollowing;
+  }
+
+  /** Live messages at the newest end that the reader has not reached. */
+  get unseenCount(): number {
+    return this.#features.unseen.count;
+  }
+
+  /** The keys of the messages with any part in view. */
+  get visibleKeys(): string[] {
+    return this.#features.visibility.keys;
+  }
+
+  /** The state of loading at the older edge. */
+  get olderState(): EdgeState {
+    return this.#features.loading.stateOf('older');
+  }
+
+  /** The state of loading at the newer edge. */
+  get newerState(): EdgeState {
+    return this.#features.loading.stateOf('newer');
+  }
+
+  /** Goes to an item, by key or by element. A key that is not loaded fires `load-around`. */
+  scrollToItem(target: string | number | Element, options?: ScrollToItemOptions): Promise<boolean> {
+    return this.#jump(() =>
+      this.#features.jumps.go(itemDestination(target, options), timingOf(options)),
+    );
+  }
+
+  /** Goes to the newest end and follows. With `has-newer` it first fires `load-newest`. */
+  scrollToNewest(options?: ScrollMotionOptions): Promise<boolean> {
+    return this.#jump(() =>
+      this.#features.jumps.go({ edge: 'newer', loads: true }, timingOf(options)),
+    );
+  }
+
+  /** Goes to the oldest loaded item. */
+  scrollToOldest(options?: ScrollMotionOptions): Promise<boolean> {
+    return this.#jump(() => this.#features.jumps.go({ edge: 'older' }, timingOf(options)));
+  }
+
+  /** The reader's place, as plain JSON. */
+  getPosition(): SavedPosition {
+    return getPosition(this.#feed, this.#features.following, this.#features.jumps);
+  }
+
+  /** Goes back to a place from `getPosition()`. A key that is not loaded fires `load-around`. */
+  restorePosition(position: SavedPosition): Promise<boolean> {
+    return this.#jump(() => restorePosition(this.#features.jumps, position));
+  }
+
+  /** Asks again for a load that failed or went unanswered. */
+  retry(): void {
+    this.#features.loading.retry();
+    this.#features.refreshing.retry();
+  }
+
+  /** Fires `refresh`, as a pull does. */
+  refresh(): void {
+    this.#features.refreshing.refresh();
+  }
+
+  /** Starts a new feed: aborts loads, forgets sizes, errors and counts, and opens afresh. */
+  reset(): void {
+    this.#feed.restart();
+  }
+
+  /** @ignore */
+  override focus(options?: FocusOptions): void {
+    this.#features.keyboard.makeFocusable();
+    super.focus(options);
+  }
+
+  /** @ignore */
+  override addEventListener<Type extends keyof ChatScrollerEventMap<Item>>(
+    type: Type,
+    listener: (this: this, event: ChatScrollerEventMap<Item>[Type]) => unknown,
+    options?: boolean | AddEventListenerOptions,
+  ): void;
+  override addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void;
+  override addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void {
+    super.addEventListener(...given);
+    const [type] = given;
+    this.#feed.heard.add(type);
+    this.#feed.each((feature) => feature.listenerAdded?.(type));
+  }
+
+  /** @ignore */
+  declare removeEventListener: (<Type extends keyof ChatScrollerEventMap<Item>>(
+    type: Type,
+    listener: (this: this, event: ChatScrollerEventMap<Item>[Type]) => unknown,
+    options?: boolean | EventListenerOptions,
+  ) => void) &
+    HTMLElement['removeEventListener'];
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    // A callback may be left over from a connection that has already ended.
+    if (!this.isConnected || this.#isRunning) return;
+    this.performUpdate();
+    const window = this.ownerDocument.defaultView;
+    if (!canLayOut(window)) return;
+    this.#isRunning = true;
+    this.#feed.connect(window, findStage(this.renderRoot as ShadowRoot));
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    if (this.#isRunning) this.#feed.disconnect();
+    this.#isRunning = false;
+  }
+
+  /** A constructed style sheet works only in the document that made it. */
+  adoptedCallback(): void {
+    const window = this.ownerDocument.defaultView;
+    if (window && this.shadowRoot) this.shadowRoot.adoptedStyleSheets = sheetsFor(window);
+  }
+
+  protected override createRenderRoot(): ShadowRoot {
+    const window = this.ownerDocument.defaultView;
+    if (this.ownerDocument === document || !window) return super.createRenderRoot() as ShadowRoot;
+    const root = this.attachShadow(ChatScroller.shadowRootOptions);
+    root.adoptedStyleSheets = sheetsFor(window);
+    return root;
+  }
+
+  protected override render(): TemplateResult {
+    return template(this.#features.status.view, this.labels, this.#actions);
+  }
+
+  #renderNow(): void {
+    this.requestUpdate();
+    this.performUpdate();
+  }
+
+  /** Bad arguments reject the promise. Where nothing is laid out, no jump arrives. */
+  async #jump(start: () => Promise<boolean>): Promise<boolean> {
+    const arrival = start();
+    return canLayOut(this.ownerDocument.defaultView ?? window) && arrival;
+  }
+
+  /** A button that is about to be hidden would drop the focus to the top of the page. */
+  #keepFocus(): void {
+    if (this.matches(':focus-within')) this.focus({ preventScroll: true });
+  }
+}
+
+const definedClasses = new WeakSet<object>();
+
+/** False in test DOMs such as jsdom and happy-dom, where the element only holds its children. */
+function canLayOut(window: OwnWindow | null): window is OwnWindow {
+  return !!window && 'ResizeObserver' in window && 'timeline' in window.document;
+}
+
+function sheetsFor(window: OwnWindow): CSSStyleSheet[] {
+  return ChatScroller.elementStyles.map((style) => {
+    const sheet = new window.CSSStyleSheet();
+    sheet.replaceSync(String(style));
+    return sheet;
+  });
+}

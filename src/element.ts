@@ -1,0 +1,16 @@
+export { ChatScroller } from './chat-scroller.js';
+export type {
+  ChatScrollerEventMap,
+  ChatScrollerEvents,
+  EdgeDetail,
+  RequestEvent,
+  RequestName,
+} from './events.js';
+export type { ScrollMotionOptions, ScrollToItemOptions } from './features/destination.js';
+export type { EdgeState } from './features/loading.js';
+export type { Labels } from './labels.js';
+export type { Easing } from './layout/glide.js';
+export type { Edge } from './model/direction.js';
+export type { ItemKind } from './model/entry.js';
+export type { SavedPosition } from './model/saved-position.js';
+export type { FollowMode } from './model/settings.js';

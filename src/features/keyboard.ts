@@ -1,0 +1,88 @@
+import type { Brief } from '../layout/layout.js';
+import type { OwnWindow } from '../layout/listeners.js';
+import type { Entry } from '../model/entry.js';
+import { holds, isField, originOf } from './content.js';
+import type { Feature } from './feature.js';
+import type { Feed } from './feed.js';
+import type { Jumps } from './jumps.js';
+
+const TABBABLE =
+  ':is(a[href],button,input,select,textarea,summary,iframe,[controls],[contenteditable],[tabindex]):not(:disabled,[tabindex^="-"])';
+/** Rows to render on one key press, in search of a control that styles do not hide. */
+const MAX_TRIES = 50;
+
+/** Makes the feed a tab stop, and takes Home, End and Tab past the rendered rows. */
+export class Keyboard implements Feature {
+  readonly #feed: Feed;
+  readonly #jumps: Jumps;
+  /** The row that Tab is about to move to. */
+  #next: Entry | undefined;
+
+  constructor(feed: Feed, jumps: Jumps) {
+    this.#feed = feed;
+    this.#jumps = jumps;
+  }
+
+  /**
+   * WebKit focuses no scroller without a `tabindex`, and an attribute set any earlier would be a
+   * hydration mismatch. Until then, a stand-in in the shadow tree holds the place in the tab order.
+   */
+  makeFocusable(): void {
+    const { host } = this.#feed;
+    if (!host.hasAttribute('tabindex')) host.tabIndex = 0;
+  }
+
+  connected(window: OwnWindow): void {
+    const { host, stage, listeners } = this.#feed;
+    listeners.on(stage.entrance, 'focus', () => host.focus());
+    listeners.on(host, ['mousedown', 'focusin'], () => this.makeFocusable(), { capture: true });
+    // On the window, so that the app's handlers, delegated ones included, have had their say.
+    listeners.on(window, 'keydown', (event) => this.#onKey(event), { passive: false });
+  }
+
+  beforeLayout({ kept }: Brief): void {
+    if (this.#next) kept.push(this.#next);
+  }
+
+  painted(): void {
+    if (this.#next) this.#feed.clock.request();
+    this.#next = undefined;
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    const feed = this.#feed;
+    const origin = originOf(event);
+    if (event.defaultPrevented || event.altKey || !feed.host.matches(':focus-within')) return;
+    if (event.key === 'Tab') this.#prepareTab(event.shiftKey ? -1 : 1);
+    if ((event.key !== 'Home' && event.key !== 'End') || event.shiftKey || isField(origin)) return;
+    if (origin !== feed.host && origin.scrollHeight > origin.clientHeight + 1) return;
+    // The browser would scroll to a pixel, and where the ends are is an estimate.
+    event.preventDefault();
+    const side = event.key === 'Home' ? 'top' : 'bottom';
+    void this.#jumps.go({ edge: side === feed.newestSide ? 'newer' : 'older' });
+  }
+
+  /** Renders the next row that has something to focus, so that the browser finds it. */
+  #prepareTab(step: 1 | -1): void {
+    const { host, items, list, layout, clock } = this.#feed;
+    const focused = (host.getRootNode() as Document).activeElement;
+    const from = items.entryAround(focused);
+    const entering = focused === host && step > 0 ? layout.rows.span?.from : undefined;
+    let index = from ? list.indexOf(from) + step : (entering ?? -1);
+
+    for (let tries = 0; index >= 0 && index < list.length && tries < MAX_TRIES; index += step) {
+      const entry = list.at(index);
+      const element = items.source.elementOf?.(entry);
+      if (element && !holds(element, TABBABLE)) continue;
+      tries++;
+      this.#next = entry;
+      if (!layout.rows.of(entry)) clock.flush();
+      const node = layout.rows.of(entry)?.node;
+      if (!node || holds(node, TABBABLE, isShowing)) return;
+    }
+  }
+}
+
+function isShowing(element: Element): boolean {
+  return element.checkVisibility({ visibilityProperty: true });
+}

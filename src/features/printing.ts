@@ -1,0 +1,38 @@
+import type { OwnWindow } from '../layout/listeners.js';
+import type { Feature } from './feature.js';
+import type { Feed } from './feed.js';
+import { reveal } from './reveal.js';
+
+/** Prints every loaded child. The position is untouched, so the next pass brings the place back. */
+export class Printing implements Feature {
+  readonly #feed: Feed;
+  readonly #states: CustomStateSet | undefined;
+  #conceal: (() => void) | undefined;
+
+  constructor(feed: Feed, states: CustomStateSet | undefined) {
+    this.#feed = feed;
+    this.#states = states;
+  }
+
+  connected(window: OwnWindow): void {
+    this.#feed.listeners.on(window, 'beforeprint', () => this.#begin());
+    this.#feed.listeners.on(window, 'afterprint', () => this.disconnected());
+  }
+
+  disconnected(): void {
+    if (!this.#conceal) return;
+    this.#conceal();
+    this.#conceal = undefined;
+    this.#states?.delete('printing');
+    this.#feed.layout.scroller.isLost = true;
+    this.#feed.clock.sizes.forget();
+  }
+
+  #begin(): void {
+    const feed = this.#feed;
+    if (this.#conceal) return;
+    feed.clock.flush();
+    this.#conceal = reveal(feed, { from: 0, to: feed.list.length });
+    this.#states?.add('printing');
+  }
+}

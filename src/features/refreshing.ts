@@ -1,0 +1,93 @@
+import { Listeners } from '../layout/listeners.js';
+import type { Feature } from './feature.js';
+import type { Feed } from './feed.js';
+import { EDGE_REQUESTS } from './requests.js';
+
+/** How far the finger must travel for a refresh. */
+const FULL_PULL = 100;
+
+/** `refresh()`, and the pull that does the same. */
+export class Refreshing implements Feature {
+  readonly #feed: Feed;
+  /** Apart from the feed's, because a listener that can cancel touches delays every scroll. */
+  readonly #touchListeners = new Listeners();
+  #isListening = false;
+  #start: Touch | undefined;
+  /** A share of the full pull, once the touch is known to be one. */
+  #pulled: number | undefined;
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  refresh(): void {
+    const { requests, clock } = this.#feed;
+    requests.cancel(...EDGE_REQUESTS);
+    requests.ask('refresh', {});
+    clock.request();
+  }
+
+  retry(): void {
+    if (this.#feed.requests.some('failed', ['refresh'])) this.refresh();
+  }
+
+  beforeLayout(): void {
+    const { host, settings } = this.#feed;
+    if (settings.refreshable === this.#isListening) return;
+    this.disconnected();
+    if (!settings.refreshable) return;
+    this.#isListening = true;
+    const listeners = this.#touchListeners;
+    listeners.on(host, 'touchstart', (event) => this.#onStart(event));
+    listeners.on(host, 'touchmove', (event) => this.#onMove(event), { passive: false });
+    listeners.on(host, ['touchend', 'touchcancel'], ({ type }) => {
+      if (type === 'touchend' && (this.#pulled ?? 0) >= 1) this.refresh();
+      this.#show(undefined);
+    });
+  }
+
+  disconnected(): void {
+    this.#touchListeners.clear();
+    this.#isListening = false;
+    this.#show(undefined);
+  }
+
+  #onStart(event: TouchEvent): void {
+    const { layout, requests } = this.#feed;
+    this.#show(undefined);
+    const isAtTop =
+      layout.distanceTo('top') < 1 &&
+      event
+        .composedPath()
+        .every(
+          (target) => !((target as Element).scrollTop >= 1) || isAround(target, this.#feed.host),
+        );
+    if (isAtTop && event.touches.length === 1 && !requests.some('pending', ['refresh'])) {
+      this.#start = event.touches[0];
+    }
+  }
+
+  #onMove(event: TouchEvent): void {
+    const [start, touch] = [this.#start, event.touches[0]];
+    if (!start || !touch) return;
+    const down = touch.clientY - start.clientY;
+    const isPull = down >= Math.abs(touch.clientX - start.clientX) && event.cancelable;
+    if (this.#pulled === undefined && !isPull) return this.#show(undefined);
+    // This is what keeps the page from scrolling, and from its own pull-to-refresh.
+    event.preventDefault();
+    this.#show(Math.max(0, down) / FULL_PULL);
+  }
+
+  #show(pulled: number | undefined): void {
+    const { refresh } = this.#feed.stage;
+    this.#pulled = pulled;
+    if (pulled === undefined) this.#start = undefined;
+    refresh.classList.toggle('pulled', pulled !== undefined);
+    refresh.style.setProperty('--_pull', String(pulled ?? 0));
+  }
+}
+
+/** Whether `target` is the host or further out. A box inside a row must scroll up first. */
+function isAround(target: EventTarget, host: Element): boolean {
+  return target === host || !host.contains(target as Node);
+}

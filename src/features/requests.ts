@@ -1,0 +1,175 @@
+import type { RequestDetails, RequestName } from '../events.js';
+import { ANSWER_GRACE_MS, type RequestRecord, type RequestStatus } from '../model/edge-pacing.js';
+import type { Feature } from './feature.js';
+import type { Feed } from './feed.js';
+
+export const EDGE_REQUESTS: readonly RequestName[] = ['load-older', 'load-newer'];
+/** Requests whose answer may replace the whole list. */
+const LIST_REQUESTS: readonly RequestName[] = ['load-around', 'load-newest', 'refresh'];
+
+export class Request implements RequestRecord {
+  status: RequestStatus = 'unheard';
+  settledAt: number;
+  /** Until when an update counts as its answer. Zero once that is over. */
+  openUntil: number;
+  isAnswered = false;
+  readonly controller = new AbortController();
+
+  constructor(now: number, openUntil: number) {
+    this.settledAt = now;
+    this.openUntil = openUntil;
+  }
+
+  get isOpen(): boolean {
+    return this.openUntil > 0;
+  }
+
+  /** Whether it got neither a `waitUntil` nor a change of items. */
+  get wasMissed(): boolean {
+    return this.status === 'unheard' && !this.isAnswered;
+  }
+}
+
+/** The latest request of each kind, and the `waitUntil` protocol that they share. */
+export class Requests implements Feature {
+  readonly #feed: Feed;
+  readonly #latest = new Map<RequestName, Request>();
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  /** Whether an update now would answer a request for another list. */
+  get isReplacing(): boolean {
+    return LIST_REQUESTS.some((name) => this.isOpen(name));
+  }
+
+  /** Whether the list is about to be replaced, so that its edges are not worth loading. */
+  get awaitsList(): boolean {
+    return LIST_REQUESTS.some(
+      (name) => this.latest(name)?.status === 'pending' || this.awaits(name),
+    );
+  }
+
+  /** Whether new rows at the newest end are an answer, rather than live messages. */
+  get explainsArrivals(): boolean {
+    return this.isReplacing || this.isOpen('load-newer');
+  }
+
+  latest(name: RequestName): Request | undefined {
+    return this.#latest.get(name);
+  }
+
+  isOpen(name: RequestName): boolean {
+    return this.latest(name)?.isOpen ?? false;
+  }
+
+  /** Whether the items that were asked for may still come. */
+  awaits(name: RequestName): boolean {
+    return this.isOpen(name) && !this.latest(name)?.isAnswered;
+  }
+
+  some(status: RequestStatus, names: readonly RequestName[] = [...this.#latest.keys()]): boolean {
+    return names.some((name) => this.latest(name)?.status === status);
+  }
+
+  ask<Name extends RequestName>(name: Name, detail: RequestDetails<unknown>[Name]): Request {
+    const { now } = this.#feed.clock;
+    const isForList = LIST_REQUESTS.includes(name);
+    if (isForList) this.cancel(...LIST_REQUESTS);
+    // With no waitUntil, an edge waits for its rows however long they take. A jump cannot.
+    const request = new Request(now, isForList ? now + ANSWER_GRACE_MS : Infinity);
+    this.#latest.set(name, request);
+
+    const event = new CustomEvent(name, {
+      detail: { ...detail, signal: request.controller.signal },
+    });
+    this.#feed.dispatch(Object.assign(event, { waitUntil: this.#waitUntil(name, request) }));
+    if (isForList) this.#feed.clock.requestAt(request.openUntil);
+    return request;
+  }
+
+  /** Gives a request that is still open no more than the usual grace. */
+  closeSoon(request: Request): void {
+    const { clock } = this.#feed;
+    if (request.openUntil !== Infinity) return;
+    clock.requestAt((request.openUntil = clock.now + ANSWER_GRACE_MS));
+  }
+
+  forget(name: RequestName): void {
+    this.#latest.delete(name);
+  }
+
+  /** Forgets these requests, and aborts those that may still be answered. */
+  cancel(...names: RequestName[]): void {
+    for (const name of names) {
+      const request = this.latest(name);
+      this.forget(name);
+      if (request?.status === 'pending' || request?.wasMissed) {
+        this.#feed.clock.expectResizes();
+        request.controller.abort();
+      }
+    }
+  }
+
+  restart(): void {
+    this.cancel(...this.#latest.keys());
+  }
+
+  itemsChanged({ replaced }: { replaced: boolean }): void {
+    for (const name of LIST_REQUESTS) {
+      const request = this.latest(name);
+      if (request?.isOpen) request.isAnswered = true;
+    }
+    if (replaced) this.cancel(...EDGE_REQUESTS);
+  }
+
+  /** A request closes in a pass, so a change that came in time counts however late the pass is. */
+  beforeLayout(): void {
+    const { clock } = this.#feed;
+    for (const request of this.#latest.values()) {
+      if (request.openUntil <= clock.now) request.openUntil = 0;
+      else clock.requestAt(request.openUntil);
+    }
+  }
+
+  notify(): void {
+    if (!this.#feed.isShown) this.beforeLayout();
+  }
+
+  /** A failure outlasts a move in the page, since only a retry may ask again. */
+  disconnected(): void {
+    const names = [...this.#latest.keys()];
+    this.cancel(...names.filter((name) => this.latest(name)?.status !== 'failed'));
+  }
+
+  #waitUntil(name: RequestName, request: Request): (promise: unknown) => void {
+    const { clock } = this.#feed;
+    const isCurrent = (): boolean => this.latest(name) === request;
+    let waiting = 0;
+    const settle = (status: RequestStatus): boolean => {
+      if (!isCurrent() || request.status !== 'pending') return false;
+      request.status = status;
+      request.settledAt = clock.now;
+      request.openUntil = status === 'failed' ? 0 : clock.now + ANSWER_GRACE_MS;
+      clock.request();
+      return true;
+    };
+    return (promise) => {
+      if (isCurrent()) {
+        request.status = 'pending';
+        request.openUntil = Infinity;
+        // A page for the old list must not land on the new one.
+        if (LIST_REQUESTS.includes(name)) this.cancel(...EDGE_REQUESTS);
+        clock.request();
+      }
+      waiting++;
+      Promise.resolve(promise).then(
+        () => --waiting || settle('settled'),
+        (error: unknown) => {
+          if (settle('failed')) this.#feed.emit('load-error', { request: name, error });
+        },
+      );
+    };
+  }
+}

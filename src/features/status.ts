@@ -1,0 +1,137 @@
+import type { Brief } from '../layout/layout.js';
+import type { Edge } from '../model/direction.js';
+import type { Feature } from './feature.js';
+import type { Feed } from './feed.js';
+import type { Following } from './following.js';
+import type { Loading } from './loading.js';
+import type { Unseen } from './unseen.js';
+
+export interface EdgeStatus {
+  readonly edge: Edge;
+  readonly shows: 'loading' | 'error' | 'end' | undefined;
+  /** A spinner that is far from the view stands still, so that an idle feed draws no frames. */
+  readonly spins: boolean;
+}
+
+/** Everything that the template shows. */
+export interface StatusView {
+  /** What stands in for the items while there are none. */
+  readonly centre: 'loading' | 'error' | 'empty' | undefined;
+  readonly top: EdgeStatus;
+  readonly bottom: EdgeStatus;
+  readonly isRefreshing: boolean;
+  readonly showsJump: boolean;
+  readonly unseenCount: number;
+}
+
+interface Sources {
+  readonly following: Following;
+  readonly loading: Loading;
+  readonly unseen: Unseen;
+  readonly states: CustomStateSet | undefined;
+  /** Renders the template at once. */
+  render(): void;
+}
+
+/** Derives the status rows, the jump button and the `:state()`s, and renders when they change. */
+export class Status implements Feature {
+  view: StatusView = {
+    centre: undefined,
+    top: { edge: 'older', shows: undefined, spins: false },
+    bottom: { edge: 'newer', shows: undefined, spins: false },
+    isRefreshing: false,
+    showsJump: false,
+    unseenCount: 0,
+  };
+  readonly #feed: Feed;
+  readonly #sources: Sources;
+  #rendered = '';
+  #isVeiled = false;
+  #isAway = false;
+
+  constructor(feed: Feed, sources: Sources) {
+    this.#feed = feed;
+    this.#sources = sources;
+  }
+
+  beforeLayout({ isVeiled = false }: Brief): void {
+    this.#isVeiled = isVeiled;
+    this.#update();
+  }
+
+  afterLayout(): void {
+    const { layout, settings, newestSide } = this.#feed;
+    const isShort = layout.distanceTo(newestSide) > 1 && !this.#sources.following.isFollowing;
+    this.#isAway = isShort || settings.hasNewer;
+  }
+
+  notify(): void {
+    this.#update();
+  }
+
+  #update(): void {
+    const { clock, stage, settings, requests, list } = this.#feed;
+    const view = this.#describe();
+    this.#setStates({
+      following: this.#sources.following.isFollowing,
+      loading: requests.some('pending') || view.centre === 'loading',
+      empty: !list.length,
+      refreshable: settings.refreshable,
+    });
+    const description = JSON.stringify(view);
+    if (description === this.#rendered) return;
+    this.#rendered = description;
+    const resizes =
+      JSON.stringify([view.top, view.bottom]) !== JSON.stringify([this.view.top, this.view.bottom]);
+    this.view = view;
+    if (resizes) {
+      clock.expectResizes();
+      clock.sizes.forget(stage.lead);
+      clock.sizes.forget(stage.tail);
+    }
+    this.#sources.render();
+  }
+
+  #describe(): StatusView {
+    const { list, requests, settings } = this.#feed;
+    const centre = list.length && !this.#isVeiled ? undefined : this.#centre();
+    const [top, bottom] = settings.newestFirst
+      ? (['newer', 'older'] as const)
+      : (['older', 'newer'] as const);
+    return {
+      centre,
+      top: this.#edgeStatus(top, !centre, requests.some('failed', ['refresh'])),
+      bottom: this.#edgeStatus(bottom, !centre, false),
+      isRefreshing: requests.some('pending', ['refresh']),
+      showsJump: !centre && this.#isAway,
+      unseenCount: this.#sources.unseen.count,
+    };
+  }
+
+  #centre(): StatusView['centre'] {
+    const { requests, settings } = this.#feed;
+    if (this.#isVeiled || requests.some('pending')) return 'loading';
+    if (requests.some('failed', ['load-older', 'load-newer', 'refresh'])) return 'error';
+    return settings.hasOlder || settings.hasNewer ? 'loading' : 'empty';
+  }
+
+  #edgeStatus(edge: Edge, hasRows: boolean, refreshFailed: boolean): EdgeStatus {
+    const { loading } = this.#sources;
+    // The flag may clear before the last page renders. A spinner that left then would move the rows.
+    const awaitsPage = this.#feed.requests.awaits(`load-${edge}`);
+    let shows: EdgeStatus['shows'] = this.#feed.hasMore(edge) || awaitsPage ? 'loading' : 'end';
+    if (refreshFailed || loading.stateOf(edge) === 'error') shows = 'error';
+    return { edge, shows: hasRows ? shows : undefined, spins: loading.near.has(edge) };
+  }
+
+  #setStates(wanted: Record<string, boolean>): void {
+    const { states } = this.#sources;
+    for (const [name, isOn] of Object.entries(wanted)) {
+      if (!states || states.has(name) === isOn) continue;
+      // The page's styles may depend on it.
+      this.#feed.clock.expectResizes();
+      if (isOn) states.add(name);
+      else states.delete(name);
+    }
+  }
+}

@@ -1,0 +1,43 @@
+import type { Feature } from './feature.js';
+import type { Feed } from './feed.js';
+
+/** Reports which messages are in view. */
+export class Visibility implements Feature {
+  readonly #feed: Feed;
+  #reported: readonly string[] = [];
+  #hasReportedInFrame = false;
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  get keys(): string[] {
+    const { isShown, layout } = this.#feed;
+    return isShown ? layout.visible.map(({ entry }) => entry.key) : [];
+  }
+
+  connected(): void {
+    const feed = this.#feed;
+    feed.listeners.on(feed.host.ownerDocument, 'visibilitychange', () => feed.clock.request());
+  }
+
+  notify(): void {
+    const { isShown, layout } = this.#feed;
+    if (!this.#hasChanged || (isShown && (this.#hasReportedInFrame || !layout.isSettled))) return;
+    this.#hasReportedInFrame = true;
+    this.#reported = this.keys;
+    this.#feed.emit('visible-change', { keys: this.keys });
+  }
+
+  painted(): void {
+    this.#hasReportedInFrame = false;
+    if (this.#hasChanged) this.#feed.clock.request();
+  }
+
+  get #hasChanged(): boolean {
+    const { keys } = this;
+    return (
+      keys.length !== this.#reported.length || keys.some((key, at) => key !== this.#reported[at])
+    );
+  }
+}

@@ -1,0 +1,11 @@
+import { ChatScroller } from './element.js';
+
+export * from './element.js';
+
+ChatScroller.define();
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'chat-scroller': ChatScroller;
+  }
+}

@@ -1,0 +1,95 @@
+import { toKey, toKind, type Entry, type ItemKind, type ItemReader } from '../model/entry.js';
+import type { ItemList } from '../model/item-list.js';
+import type { Edit } from '../model/list-update.js';
+import { sharedRuns } from '../model/runs.js';
+import type { ItemSource } from './source.js';
+
+/** The properties through which an app gives items as data. */
+export interface ItemData {
+  items?: readonly unknown[] | undefined;
+  itemKey?: ((item: unknown) => unknown) | undefined;
+  itemKind?: ((item: unknown) => unknown) | undefined;
+  renderItem?: ((item: unknown) => unknown) | undefined;
+}
+
+/** Pages are read at once, which finds duplicate keys. Anything longer is read when needed. */
+const PAGE_LIMIT = 1000;
+
+/** What the two ways of giving `items` share: turning a new array into an edit. */
+export abstract class DataSource implements ItemSource {
+  protected readonly host: HTMLElement;
+  /** Replaced, never changed, each time that the app assigns a property. */
+  data: ItemData = {};
+  /** The rendered entries, in reading order, and their children. */
+  protected rows = new Map<Entry, Element | undefined>();
+  readonly #list: ItemList;
+  #read: ItemData | undefined;
+
+  constructor(host: HTMLElement, list: ItemList) {
+    this.host = host;
+    this.#list = list;
+  }
+
+  abstract render(entries: readonly Entry[]): (Element | undefined)[];
+
+  takeEdit(): Edit | undefined {
+    const before = this.#read;
+    if (before === this.data) return undefined;
+    const { items = [] } = (this.#read = this.data);
+    const runs =
+      before?.items && this.#stillDescribes(before)
+        ? sharedRuns(before.items, this.#list.length, items)
+        : [];
+    return { length: items.length, runs, reader: readerOf(this.data), eagerLimit: PAGE_LIMIT };
+  }
+
+  entryOf(child: Element): Entry | undefined {
+    for (const [entry, node] of this.rows) if (node === child) return entry;
+    return undefined;
+  }
+
+  /**
+   * Whether the list can be compared by identity with the array it was read from. It cannot if the
+   * app changed that array in place, or changed what keys and kinds mean. Frameworks pass a new
+   * but equal function on every render, so functions are judged by their results on a sample.
+   */
+  #stillDescribes({ items = [], itemKey, itemKind }: ItemData): boolean {
+    const list = this.#list;
+    const sameMeaning = itemKey === this.data.itemKey && itemKind === this.data.itemKind;
+    if (!itemKind !== !this.data.itemKind || items.length < list.length) return false;
+    const reader = readerOf(this.data);
+    return [list.messageFrom('top'), list.messageFrom('bottom'), ...this.rows.keys()].every(
+      (entry) =>
+        !entry ||
+        !list.has(entry) ||
+        (items[list.indexOf(entry)] === entry.item &&
+          (sameMeaning ||
+            (reader.keyOf(entry.item) === entry.key && reader.kindOf(entry.item) === entry.kind))),
+    );
+  }
+}
+
+/** Calls one of the app's functions. If it throws, the error is reported and the pass goes on. */
+export function attempt<Result>(
+  call: (item: unknown) => Result,
+  item: unknown,
+): Result | undefined {
+  try {
+    return call(item);
+  } catch (error) {
+    reportError(error);
+    return undefined;
+  }
+}
+
+function idOf(item: unknown): unknown {
+  return (item as { id?: unknown } | null | undefined)?.id;
+}
+
+function readerOf({ items = [], itemKey = idOf, itemKind }: ItemData): ItemReader {
+  return {
+    itemAt: (index) => items[index],
+    keyOf: (item) => toKey(attempt(itemKey, item), item),
+    kindOf: (item): ItemKind => toKind(itemKind && attempt(itemKind, item)),
+  };
+}

@@ -1,0 +1,34 @@
+import type { Entry } from '../model/entry.js';
+import type { Edit } from '../model/list-update.js';
+
+/** One way of giving items. Nothing outside this folder knows which is in use. */
+export interface ItemSource {
+  /** What the app has changed since the last call, if anything. */
+  takeEdit(touched: ReadonlySet<Element>): Edit | undefined;
+  /**
+   * The child of the host that shows each entry, or undefined while the app has yet to render it.
+   * `entries` is all that should be rendered, in reading order.
+   */
+  render(entries: readonly Entry[]): (Element | undefined)[];
+  /** The entry's element, where items have one even while they are not rendered. */
+  elementOf?(entry: Entry): Element;
+  /** The entry of a child that is an item. */
+  entryOf(child: Element): Entry | undefined;
+  /** Told of the entries that an edit made or moved. */
+  entered?(entries: readonly Entry[]): void;
+  /** The entries that the app should now render, if they differ from those last taken. */
+  takeRange?(repeat: boolean): readonly Entry[] | undefined;
+  dispose?(): void;
+}
+
+const IGNORED_TAGS = new Set(['template', 'script', 'style']);
+
+export function isItemChild(host: Element, child: Element): boolean {
+  return (
+    child.parentNode === host && !child.getAttribute('slot') && !IGNORED_TAGS.has(child.localName)
+  );
+}
+
+export function keyAttribute(child: Element): string | undefined {
+  return child.getAttribute('data-key') ?? (child.getAttribute('id') || undefined);
+}

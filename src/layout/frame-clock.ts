@@ -1,0 +1,154 @@
+import type { OwnWindow } from './listeners.js';
+import { Sizes } from './sizes.js';
+
+export interface ClockOwner {
+  /** Lays out. It may be called several times for one frame, until nothing asks for more. */
+  pass(): void;
+  /** The last pass has been painted. */
+  painted(): void;
+  /** Something changed size. */
+  resized(): void;
+  /** Whether there will be no frame to wait for. */
+  isHidden(): boolean;
+}
+
+/**
+ * Runs passes just before paint, after every animation frame callback, whoever registered it.
+ *
+ * Resize observers are the only scripts that run then, and observing a box afresh is enough to be
+ * called. The browser delivers them in rounds, each deeper in the tree than the last, so each
+ * further pass in a frame takes the next, deeper link of a chain.
+ */
+export class FrameClock {
+  readonly sizes: Sizes;
+  readonly #owner: ClockOwner;
+  #window: OwnWindow | undefined;
+  #observer: ResizeObserver | undefined;
+  #links: readonly Element[] = [];
+  /** How many links this frame has used or skipped. */
+  #round = 0;
+  #passes = 0;
+  #wanted = false;
+  #frameRequest = 0;
+  #timer = 0;
+  #timerDue = Infinity;
+
+  constructor(owner: ClockOwner) {
+    this.#owner = owner;
+    this.sizes = new Sizes(() => {
+      // The browser is already past the first link's depth.
+      if (!this.#wanted) this.#round ||= 1;
+      owner.resized();
+      this.request();
+      this.#awaitNextFrame();
+    });
+  }
+
+  get now(): number {
+    return performance.now();
+  }
+
+  /** The time of the frame being drawn, which unlike `now` advances evenly. */
+  get frameTime(): number {
+    return Number(this.#window?.document.timeline.currentTime);
+  }
+
+  get isFirstPass(): boolean {
+    return this.#passes === 1;
+  }
+
+  /** Whether a change made now can still be laid out before this frame is painted. */
+  get hasRoundsLeft(): boolean {
+    return this.#round < this.#links.length;
+  }
+
+  connect(window: OwnWindow, links: readonly Element[]): void {
+    this.#window = window;
+    this.#links = links;
+    this.sizes.connect(window);
+    this.#observer = new window.ResizeObserver(() => this.#runRound());
+    this.request();
+  }
+
+  disconnect(): void {
+    this.sizes.disconnect();
+    this.#observer?.disconnect();
+    this.#window?.cancelAnimationFrame(this.#frameRequest);
+    this.#window?.clearTimeout(this.#timer);
+    this.#window = this.#observer = undefined;
+    this.#round = this.#passes = this.#frameRequest = 0;
+    this.#timerDue = Infinity;
+    this.#wanted = false;
+  }
+
+  request(): void {
+    // A hidden feed gets no frames, yet it must follow its items and ask for trims.
+    if (this.#window && this.#owner.isHidden()) this.requestAt(0);
+    if (this.#wanted || !this.#window) return;
+    this.#wanted = true;
+    this.#arm();
+  }
+
+  /** Asks for a pass at `time`. Only the earliest is kept, so callers ask again in every pass. */
+  requestAt(time: number): void {
+    if (time >= this.#timerDue || !this.#window) return;
+    this.#window.clearTimeout(this.#timer);
+    this.#timerDue = time;
+    this.#timer = this.#window.setTimeout(
+      () => {
+        this.#timerDue = Infinity;
+        if (this.#owner.isHidden()) this.flush();
+        else this.request();
+      },
+      Math.ceil(time - this.now),
+    );
+  }
+
+  /** Runs a pass at once, for the browser's own actions that will not wait for a frame. */
+  flush(): void {
+    if (!this.#window) return;
+    if (!this.#owner.isHidden()) this.sizes.forget();
+    this.#owner.pass();
+    this.#awaitNextFrame();
+  }
+
+  /**
+   * Call before doing anything in a pass that may resize a watched element, such as calling the
+   * app. After the first round, the browser would report that as an observer loop, so observing
+   * stops for this frame and the next round measures for itself.
+   */
+  expectResizes(): void {
+    if (this.#round < 2) return;
+    this.sizes.pause();
+    this.request();
+  }
+
+  #arm(): void {
+    const link = this.#links[this.#round];
+    if (link) this.#observer?.observe(link);
+  }
+
+  #runRound(): void {
+    this.#observer?.disconnect();
+    this.#wanted = false;
+    this.#round++;
+    this.#passes++;
+    this.#awaitNextFrame();
+    this.sizes.refresh();
+    this.#owner.pass();
+  }
+
+  #awaitNextFrame(): void {
+    this.#frameRequest ||= this.#window?.requestAnimationFrame(() => this.#beginFrame()) ?? 0;
+  }
+
+  #beginFrame(): void {
+    this.#round = this.#passes = this.#frameRequest = 0;
+    this.sizes.resume();
+    if (this.#wanted) {
+      this.#observer?.disconnect();
+      this.#arm();
+    }
+    this.#owner.painted();
+  }
+}

@@ -1,0 +1,120 @@
+import { Listeners, type OwnWindow } from './listeners.js';
+
+/** A scroll is over after this long without movement, and this many frames, in case they lag. */
+const QUIET_MS = 150;
+const QUIET_FRAMES = 4;
+
+const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
+
+export interface MotionOwner {
+  /** The reader did something that may scroll. */
+  input(): void;
+  grabbed(): void;
+  rested(): void;
+}
+
+/**
+ * Whether a scroll may be under way. Writing the offset would end a smooth scroll or a fling, so
+ * this starts at the input, before the first movement shows. It ends on quiet rather than on
+ * `scrollend`, which some engines lack and the others fire between two ticks of a wheel.
+ */
+export class Motion {
+  /** The scrollbar is held, so the browser would undo any write. */
+  isGrabbed = false;
+  /** How far the next step of this scroll may go. Zero where a write would cut it short. */
+  stride = 0;
+  readonly #host: HTMLElement;
+  readonly #owner: MotionOwner;
+  readonly #listeners = new Listeners();
+  readonly #untilRelease = new Listeners();
+  #window: OwnWindow | undefined;
+  #isTouched = false;
+  #frameRequest = 0;
+  #lastActivity = 0;
+  #quietFrames = 0;
+
+  constructor(host: HTMLElement, owner: MotionOwner) {
+    this.#host = host;
+    this.#owner = owner;
+  }
+
+  get isActive(): boolean {
+    return this.isGrabbed || this.#isTouched || this.#frameRequest !== 0;
+  }
+
+  connect(window: OwnWindow): void {
+    this.#window = window;
+    const [host, listeners] = [this.#host, this.#listeners];
+    listeners.on(host, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY)));
+    listeners.on(host, 'keydown', ({ key }) => {
+      if (SCROLL_KEYS.test(key)) this.#input(0);
+    });
+    listeners.on(host, 'touchstart', (event) => this.#touch(event));
+    listeners.on(host, 'mousedown', (event) => {
+      if (event.composedPath()[0] === host && !event.button) this.#grab(window);
+    });
+  }
+
+  disconnect(): void {
+    this.#listeners.clear();
+    this.#letGo();
+    this.stop();
+    this.#window = undefined;
+  }
+
+  /** Notes that a scroll has moved, or is about to. */
+  sustain(): void {
+    this.#lastActivity = performance.now();
+    this.#quietFrames = 0;
+    if (!this.#frameRequest) this.#watchForQuiet();
+  }
+
+  stop(): void {
+    this.#window?.cancelAnimationFrame(this.#frameRequest);
+    this.#frameRequest = this.stride = 0;
+  }
+
+  #input(stride: number): void {
+    this.stride = stride;
+    this.sustain();
+    this.#owner.input();
+  }
+
+  #watchForQuiet(): void {
+    this.#frameRequest =
+      this.#window?.requestAnimationFrame(() => {
+        const isQuiet =
+          ++this.#quietFrames > QUIET_FRAMES && performance.now() - this.#lastActivity > QUIET_MS;
+        if (!isQuiet) return this.#watchForQuiet();
+        this.stop();
+        this.#owner.rested();
+      }) ?? 0;
+  }
+
+  #touch(event: TouchEvent): void {
+    this.#isTouched = true;
+    this.#input(0);
+    // A touch keeps its first target, and events no longer bubble from a row that was dropped.
+    const target = event.composedPath()[0] ?? this.#host;
+    this.#untilRelease.on(target, ['touchend', 'touchcancel'], ({ targetTouches }) => {
+      if (!targetTouches.length) this.#letGo();
+    });
+  }
+
+  #grab(window: OwnWindow): void {
+    this.isGrabbed = true;
+    this.#input(0);
+    this.#owner.grabbed();
+    // The release may happen outside the window, where only the next move tells of it.
+    const onMouse = ({ type, buttons }: MouseEvent): void => {
+      if (type === 'mouseup' || !buttons) this.#letGo();
+    };
+    this.#untilRelease.on(window, ['mouseup', 'mousemove'], onMouse, { capture: true });
+  }
+
+  #letGo(): void {
+    this.#untilRelease.clear();
+    this.isGrabbed = this.#isTouched = false;
+    this.sustain();
+  }
+}

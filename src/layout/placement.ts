@@ -1,0 +1,120 @@
+import type { Sighting } from '../model/anchor.js';
+import type { Box, Geometry } from '../model/geometry.js';
+import type { ItemList } from '../model/item-list.js';
+import { toScrollOffset } from '../model/scroll-scale.js';
+import type { Motion } from './motion.js';
+import type { Picture } from './position.js';
+import type { Row, Rows } from './rows.js';
+import { innerHeight, type Scroller } from './scroller.js';
+import { px, type Stage } from './stage.js';
+
+/** With this much range left below, the reader cannot tell that its length is out of date. */
+const AMPLE_RANGE = 50_000;
+
+interface Parts {
+  readonly list: ItemList;
+  readonly geometry: Geometry;
+  readonly rows: Rows;
+  readonly scroller: Scroller;
+  readonly motion: Motion;
+}
+
+/** Where each rendered row is, from the top of the view, when the view is at `offset`. */
+export function sight({ list, geometry, rows }: Parts, offset: number): Picture {
+  const sighting = ({ entry, node }: Row, top: number): Sighting => ({
+    entry,
+    index: list.indexOf(entry),
+    top,
+    height: geometry.heightOf(entry),
+    pending: !node,
+  });
+  const { from, to } = rows.span ?? { from: 0, to: 0 };
+  const windowTop = geometry.rowsTop + list.offsetOf(from) - offset;
+
+  let [lineTop, lineEnd, bottom] = [windowTop, from, windowTop];
+  const window = rows.window.map((row, at) => {
+    if (from + at === lineEnd) [lineTop, lineEnd] = [bottom, geometry.lines.end(lineEnd)];
+    bottom += row.entry.extent ?? 0;
+    return sighting(row, lineTop);
+  });
+
+  // A far row lies where the scrollbar says it is, so the browser can scroll to it. In a squeezed
+  // range that would overlap its neighbours, so rows are stacked outward from the window.
+  const estimatedTop = ({ entry }: Row): number =>
+    viewOffset(geometry, geometry.topOf(entry), offset);
+  const stacks = geometry.lines.columns === 1;
+  const far: Sighting[] = [];
+  let top = windowTop;
+  for (const row of rows.far.filter(({ entry }) => list.indexOf(entry) < from).reverse()) {
+    top = Math.min(estimatedTop(row), (stacks ? top : windowTop) - geometry.heightOf(row.entry));
+    far.unshift(sighting(row, top));
+  }
+  for (const row of rows.far.filter(({ entry }) => list.indexOf(entry) >= to)) {
+    top = Math.max(estimatedTop(row), bottom);
+    if (stacks) bottom = top + geometry.heightOf(row.entry);
+    far.push(sighting(row, top));
+  }
+  return { rows: window, far };
+}
+
+/**
+ * Sizes the scroll range and sets the offset that stands for `offset`.
+ *
+ * A scroll in motion is left alone: the rows are placed around wherever it is, and the difference
+ * stays in the blank space above them. So does the fraction that the offset rounds away. The one
+ * write comes when the motion ends, or when the reader is about to run out of range or of rows.
+ */
+export function syncScroll(stage: Stage, parts: Parts, offset: number, force: boolean): void {
+  const { geometry, scroller, motion } = parts;
+  const travel = Math.max(0, geometry.travel);
+  const ideal = toScrollOffset(Math.max(0, offset), travel);
+  const below = Math.round(toScrollOffset(travel, travel) - ideal);
+
+  const isOff = ideal ? Math.abs(ideal - scroller.offset) >= 1 : scroller.offset > 0;
+  const runsOut = (): boolean =>
+    !motion.isGrabbed && Math.min(ideal, scroller.offset) <= motion.stride && !scroller.isBouncing;
+  if (force || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
+    scroller.setRange(stage, Math.round(ideal) + below, geometry.box);
+    scroller.scrollTo(Math.round(ideal));
+    return;
+  }
+  // A change of range would move the thumb under the pointer.
+  const keepsRange =
+    motion.isGrabbed ||
+    (motion.isActive && Math.min(below, scroller.max - scroller.offset) > AMPLE_RANGE);
+  const max = keepsRange ? scroller.max : Math.round(scroller.offset) + below;
+  scroller.setRange(stage, max, geometry.box);
+}
+
+/** Moves the rows, the lead and the tail to where `picture` has them. */
+export function place(stage: Stage, parts: Parts, offset: number, picture: Picture): void {
+  const { geometry, rows, scroller } = parts;
+  const { paddingTop, gap } = geometry.box;
+  const onSheet = (top: number): string => px(scroller.offset + top - paddingTop);
+  // Each slot carries the gap above it.
+  const rowsTop = (picture.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
+
+  stage.rows.style.top = onSheet(rowsTop);
+  stage.lead.style.top = onSheet(viewOffset(geometry, paddingTop, offset));
+  // Clamped, because a tail beyond a range that is out of date would lengthen it.
+  const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
+  const { height, paddingBottom } = geometry.box;
+  const lowest = scroller.max - scroller.offset + height - paddingBottom - geometry.tail;
+  stage.tail.style.top = onSheet(tailTop > AMPLE_RANGE ? Math.min(tailTop, lowest) : tailTop);
+  for (const { entry, top } of picture.far) {
+    rows.of(entry)?.slot.style.setProperty('--_top', px(top - rowsTop));
+  }
+}
+
+/** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
+export function placeOverlay({ overlay: { style } }: Stage, box: Box): void {
+  const { band, height, paddingTop, paddingBottom } = box;
+  style.height = px(innerHeight(box));
+  style.setProperty('--_covered-top', px(Math.max(0, band.top - paddingTop)));
+  style.setProperty('--_covered-bottom', px(Math.max(0, height - band.bottom - paddingBottom)));
+}
+
+/** How far below the top of the view the scroll range has the content offset `target`. */
+function viewOffset({ travel }: Geometry, target: number, offset: number): number {
+  return toScrollOffset(target, travel) - toScrollOffset(offset, travel);
+}

@@ -1,0 +1,192 @@
+import {
+  chooseAnchor,
+  hasNewPredecessor,
+  isOutweighed,
+  isVisible,
+  overlap,
+  type Band,
+  type Sighting,
+} from '../model/anchor.js';
+import type { Entry } from '../model/entry.js';
+import type { Aim, Geometry } from '../model/geometry.js';
+import type { ItemList } from '../model/item-list.js';
+import type { Change } from '../model/list-update.js';
+import type { Landmark } from './landmark.js';
+
+/** What a pass put on screen. */
+export interface Picture {
+  readonly rows: readonly Sighting[];
+  /** Kept rows outside the window. */
+  readonly far: readonly Sighting[];
+  readonly landmark?: Landmark | undefined;
+}
+
+/** The position, resolved for one pass. */
+export interface Course {
+  readonly aim: Aim;
+  /** The row that it is measured from. The rows between it and the view must be measured too. */
+  readonly anchor?: Entry;
+}
+
+const BLANK: Picture = { rows: [], far: [] };
+/** A scroll that ends within this many views of the painted rows is followed row by row. */
+const NEAR_VIEWS = 2;
+
+/**
+ * The reader's place: the rows that were last painted, and how far the reader has moved since.
+ * Every pass of a frame starts from the same painted picture, so a row that takes a few passes to
+ * find its size leaves no trace.
+ */
+export class Position {
+  /** The view's content offset, as of the last pass and any movement since. */
+  offset = 0;
+  /** The anchor until the reader scrolls. */
+  pinned: Entry | undefined;
+  readonly #list: ItemList;
+  readonly #geometry: Geometry;
+  #painted = BLANK;
+  #moved = 0;
+  /** The last pass's picture, until it is known to have been painted. */
+  #drawn: Picture | undefined;
+  /** Overrides the painted picture until it has been painted itself. */
+  #aim: Aim | undefined;
+  #isLaidOut = false;
+  /** The aim is laid out, with every row at its real size. */
+  #hasArrived = false;
+  #hasReflowed = false;
+
+  constructor(list: ItemList, geometry: Geometry) {
+    this.#list = list;
+    this.#geometry = geometry;
+  }
+
+  /** The landmark, for as long as the reader has not moved from it. */
+  get landmark(): Landmark | undefined {
+    return this.#moved || this.#aim ? undefined : this.#painted.landmark;
+  }
+
+  aimAt(aim: Aim): void {
+    this.#aim = aim;
+    this.#isLaidOut = this.#hasArrived = false;
+  }
+
+  /** Drops an aim that has been laid out already, and holds the rows that it put on screen. */
+  holdPainted(): void {
+    if (this.#isLaidOut) this.#aim = undefined;
+  }
+
+  /** Moves the view. Returns whether it is still within reach of rows that were painted. */
+  moveBy(delta: number): boolean {
+    this.commit();
+    this.#aim = this.pinned = undefined;
+    this.#moved += delta;
+    this.offset += delta;
+    const { rows, far } = this.#painted;
+    const band = this.#band;
+    if (!rows.length || rows.some((row) => isVisible(row, band))) return true;
+    // The browser has scrolled to a kept row: to its caret, say, or to a match.
+    const sought = far.filter((row) => isVisible(row, band));
+    if (sought.length) this.#painted = { rows: sought, far: [] };
+    const reach = NEAR_VIEWS * this.#geometry.box.height;
+    return this.#painted.rows.some((row) => overlap(row, band) > -reach);
+  }
+
+  /** Moves the view to whichever row is estimated to be at `offset`. */
+  leapTo(offset: number): void {
+    const index = this.#geometry.lineAt((this.offset = offset));
+    this.#standOn(index, this.#geometry.topAt(index) - offset);
+  }
+
+  /** Every row changes height now, so none of them is evidence against the anchor. */
+  reflow(): void {
+    this.#hasReflowed = true;
+    this.pinned ??= chooseAnchor(this.#painted.rows, this.#band, this.#list)?.entry;
+  }
+
+  itemsChanged({ removed }: Change): void {
+    if (this.#hasArrived) this.#aim = undefined;
+    const { rows } = this.#painted;
+    if (!this.#list.length || rows.some(({ entry }) => this.#list.has(entry))) return;
+    const lost = rows.find((row) => isVisible(row, this.#band)) ?? rows[0];
+    if (lost) this.#standOn(removed.get(lost.entry) ?? 0, Math.max(0, lost.top - this.#moved));
+  }
+
+  reset(): void {
+    this.#painted = BLANK;
+    this.#drawn = this.#aim = this.pinned = undefined;
+    this.#moved = this.offset = 0;
+  }
+
+  resolve(): Course {
+    if (this.#aim) return { aim: this.#aim };
+    const { rows } = this.#painted;
+    const anchor =
+      rows.find(({ entry }) => entry === this.pinned && this.#list.has(entry)) ??
+      chooseAnchor(rows, this.#band, this.#list);
+    if (!anchor) return { aim: () => this.offset };
+    const { entry, top } = anchor;
+    return {
+      anchor: entry,
+      aim: () => this.#geometry.topOf(entry) + this.#growthAbove(anchor) - (top - this.#moved),
+    };
+  }
+
+  /** `isComplete` is false while rows in view are not yet rendered at their real size. */
+  record(offset: number, picture: Picture, isComplete: boolean): void {
+    this.offset = offset;
+    this.#drawn = picture;
+    if (!this.#aim) return;
+    this.#isLaidOut = true;
+    this.#hasArrived = isComplete;
+    this.#adoptDrawn();
+  }
+
+  /** Makes the last pass's picture the one to hold. */
+  commit(): void {
+    if (this.#hasArrived) this.#aim = undefined;
+    this.#adoptDrawn();
+  }
+
+  /** The uncovered part of the view, in the coordinates of the painted picture. */
+  get #band(): Band {
+    const { top, bottom } = this.#geometry.box.band;
+    return { top: top + this.#moved, bottom: bottom + this.#moved };
+  }
+
+  #adoptDrawn(): void {
+    if (!this.#drawn) return;
+    this.#painted = this.#drawn;
+    this.#drawn = undefined;
+    this.#moved = 0;
+    this.#hasReflowed = false;
+  }
+
+  #standOn(index: number, top: number): void {
+    const entry = this.#list.at(index);
+    const height = this.#geometry.heightOf(entry);
+    this.#painted = { rows: [{ entry, index, top, height, pending: true }], far: [] };
+    this.#drawn = undefined;
+    this.#moved = 0;
+  }
+
+  /** How much of the anchor's change in height happened above what the reader is looking at. */
+  #growthAbove(anchor: Sighting): number {
+    const growthOf = ({ entry, height }: Sighting): number =>
+      this.#geometry.heightOf(entry) - height;
+    const growth = growthOf(anchor);
+    if (!growth || anchor.pending || this.#geometry.lines.columns > 1) return 0;
+
+    const { rows, landmark } = this.#painted;
+    const list = this.#list;
+    const atSeam = !this.#hasReflowed && hasNewPredecessor(anchor, rows, list);
+    const yields = atSeam || (anchor.top < this.#band.top && anchor.entry !== this.pinned);
+    const isUnchanged = (row: Sighting): boolean =>
+      list.has(row.entry) &&
+      list.indexOf(row.entry) - row.index === list.indexOf(anchor.entry) - anchor.index &&
+      !growthOf(row);
+    if (yields && isOutweighed(anchor, rows, this.#band, isUnchanged)) return growth;
+
+    const shift = landmark?.row.entry === anchor.entry ? landmark.shift : undefined;
+    return shift ?? (atSeam ? Math.min(0, growth) : 0);
+  }
+}

@@ -1,0 +1,101 @@
+import type { Side } from '../model/direction.js';
+import type { Box } from '../model/geometry.js';
+import { clamp } from '../model/numbers.js';
+import type { Sizes } from './sizes.js';
+import { px, type Stage } from './stage.js';
+
+/** Movement that the element did not make itself. */
+export interface Movement {
+  /** Positive is toward the bottom. */
+  readonly delta: number;
+  /** The end of the scroll range that it ran into. */
+  readonly reached: Side | undefined;
+}
+
+/** Offsets snap to device pixels. Less than this is kept until it adds up to more. */
+const SNAP = 0.5;
+
+/** Rounded down, since a fraction too much would make a short list scroll. */
+export function innerHeight({ height, paddingTop, paddingBottom }: Box): number {
+  return Math.max(0, Math.floor(height - paddingTop - paddingBottom));
+}
+
+/** Every read and write of the scroll offset and of the view's size. */
+export class Scroller {
+  /** The scroll offset and its maximum, as last seen or set. */
+  offset = 0;
+  max = 0;
+  /** The box has been without layout, so its offset says nothing about the reader. */
+  isLost = true;
+  readonly #host: HTMLElement;
+  #clientWidth = 0;
+  #clientHeight = 0;
+
+  constructor(host: HTMLElement) {
+    this.#host = host;
+  }
+
+  get hasBox(): boolean {
+    return this.#host.clientHeight > 0;
+  }
+
+  /** Whether the view has changed size since `readBox`, as when a scrollbar appears. */
+  get hasResized(): boolean {
+    const { clientWidth, clientHeight } = this.#host;
+    return clientWidth !== this.#clientWidth || clientHeight !== this.#clientHeight;
+  }
+
+  /** Safari reports offsets past the ends during a bounce, which a write would cut short. */
+  get isBouncing(): boolean {
+    return this.#host.scrollTop < 0;
+  }
+
+  readBox(stage: Stage, sizes: Sizes): Box {
+    const style = getComputedStyle(this.#host);
+    const height = sizes.heightOf(stage.gauge);
+    const inset = (length: string): number =>
+      (parseFloat(length) || 0) * (length.endsWith('%') ? height / 100 : 1);
+    this.#clientWidth = this.#host.clientWidth;
+    this.#clientHeight = this.#host.clientHeight;
+    return {
+      width: this.#clientWidth - inset(style.paddingLeft) - inset(style.paddingRight),
+      height,
+      paddingTop: inset(style.paddingTop),
+      paddingBottom: inset(style.paddingBottom),
+      band: {
+        top: inset(style.scrollPaddingTop),
+        bottom: height - inset(style.scrollPaddingBottom),
+      },
+      gap: sizes.heightOf(stage.gap),
+    };
+  }
+
+  takeMovement(): Movement | undefined {
+    if (this.isLost || !this.hasBox) return undefined;
+    // Past the range lies only a bounce, or something that overflows a row, such as a menu.
+    const offset = clamp(this.#host.scrollTop, 0, this.max);
+    const delta = offset - this.offset;
+    if (Math.abs(delta) < SNAP) return undefined;
+    this.offset = offset;
+    if (delta < 0) return { delta, reached: offset < SNAP ? 'top' : undefined };
+    return { delta, reached: offset > this.max - 2 * SNAP ? 'bottom' : undefined };
+  }
+
+  /**
+   * The range is held by a spacer below the view, so it does not depend on the view's height. A
+   * box that grows and shrinks within one task then cannot clamp the offset, which would look just
+   * like the reader moving up.
+   */
+  setRange(stage: Stage, max: number, box: Box): void {
+    this.max = max;
+    stage.range.style.height = px(max);
+    stage.sheet.style.height = px(max + innerHeight(box));
+  }
+
+  scrollTo(top: number): void {
+    // The prototype's method, because the host's own reports the call as the app's.
+    Element.prototype.scroll.bind(this.#host)({ top, behavior: 'instant' });
+    this.offset = clamp(this.#host.scrollTop, 0, this.max);
+    this.isLost = false;
+  }
+}

@@ -1,0 +1,86 @@
+import { html, type TemplateResult } from 'lit';
+
+const PIECES = [
+  'range',
+  'gauge',
+  'padding',
+  'gap',
+  'sheet',
+  'lead',
+  'above',
+  'rows',
+  'below',
+  'tail',
+  'overlay',
+  'entrance',
+  'refresh',
+  'announcer',
+] as const;
+
+/** The elements of the shadow tree that are measured, placed or filled by hand. */
+export type Stage = Record<(typeof PIECES)[number], HTMLElement> & {
+  /** One-pixel boxes for the frame clock, each deeper in the tree than the one before. */
+  links: HTMLElement[];
+};
+
+export interface StageContent {
+  readonly lead: unknown;
+  readonly tail: unknown;
+  readonly overlay: unknown;
+}
+
+/**
+ * Depth matters here, because resize observers run in rounds of increasing depth. The first link
+ * is shallower than everything that is observed, and the others are deeper than the rows.
+ */
+export function stageTemplate({ lead, tail, overlay }: StageContent): TemplateResult {
+  return html`
+    <div id="entrance" tabindex="0"></div>
+    <div id="range"></div>
+    <div class="link"></div>
+    <div id="instruments">
+      <div id="padding"></div>
+      <div id="gap"></div>
+      <div id="gauge">
+        <div>
+          <div class="link">
+            <div class="link">
+              <div class="link">
+                <div class="link"><div class="link"></div></div>
+              </div>
+            </div>
+          </div>
+        </div>
+      </div>
+    </div>
+    <div id="sheet">
+      <div id="lead">${lead}</div>
+      <div id="above"></div>
+      <div id="rows"></div>
+      <div id="below"></div>
+      <div id="tail">${tail}</div>
+      <div id="overlay">${overlay}</div>
+    </div>
+    <div id="announcer" aria-live="polite"></div>
+  `;
+}
+
+export function findStage(root: ShadowRoot): Stage {
+  const pieces = PIECES.map((id) => [id, root.querySelector(`#${id}`)]);
+  return { ...Object.fromEntries(pieces), links: [...root.querySelectorAll('.link')] } as Stage;
+}
+
+/** Rounded to the finest step of layout, so that float noise does not count as a style change. */
+export function px(length: number): string {
+  return `${Math.round(length * 64) / 64}px`;
+}
+
+/**
+ * A slot that shows `children` once it is inserted. It is filled first and never changed, because
+ * in WebKit assigning to a slot that is in the tree rebuilds the host's boxes and stops a scroll.
+ */
+export function slotFor(document: Document, children: readonly Element[]): HTMLSlotElement {
+  const slot = document.createElement('slot');
+  slot.assign(...children);
+  return slot;
+}

@@ -1,0 +1,109 @@
+import { isMessage, type Entry } from './entry.js';
+import type { ItemList } from './item-list.js';
+
+/** Where a row was painted. `top` is measured from the top of the view. */
+export interface Sighting {
+  readonly entry: Entry;
+  readonly index: number;
+  readonly top: number;
+  readonly height: number;
+  /** Room held for a row that the app has yet to render. */
+  readonly pending: boolean;
+}
+
+/** The part of the view that nothing covers, measured from the top of the view. */
+export interface Band {
+  readonly top: number;
+  readonly bottom: number;
+}
+
+/** Less than half a pixel is rounding, not sight. */
+export function isVisible(row: Sighting, band: Band): boolean {
+  return overlap(row, band) > 0.5;
+}
+
+/** How much of a row lies in the band. A negative result is its distance from it. */
+export function overlap({ top, height }: Sighting, band: Band): number {
+  return Math.min(top + height, band.bottom) - Math.max(top, band.top);
+}
+
+/**
+ * The row to hold still: the first visible message, unless the update took it away from the rest
+ * of the screen. With nothing left in view it is the nearest row.
+ */
+export function chooseAnchor(
+  painted: readonly Sighting[],
+  band: Band,
+  list: ItemList,
+): Sighting | undefined {
+  const alive = painted.filter((row) => list.has(row.entry));
+  const rendered = preferring(alive, (row) => !row.pending && row.height > 0);
+  const visible = rendered.filter((row) => isVisible(row, band));
+  if (!visible.length) return largest(rendered, (row) => overlap(row, band));
+
+  const groups = groupByShift(
+    preferring(visible, (row) => isMessage(row.entry)),
+    list,
+  );
+  const [first, second] = groups[0] ?? [];
+  const [rival] = largest(groups, (group) => area(group, band)) ?? [];
+  if (!first || !rival) return first;
+  const apart = Math.abs(shiftOf(first, list) - shiftOf(rival, list)) * list.heights.estimate;
+  return !second || apart > band.bottom - band.top ? rival : first;
+}
+
+/** Whether a row is at the seam of an update. It changes at its top, as by losing an author line. */
+export function hasNewPredecessor(
+  anchor: Sighting,
+  painted: readonly Sighting[],
+  list: ItemList,
+): boolean {
+  const before = painted[painted.indexOf(anchor) - 1]?.entry;
+  const index = list.indexOf(anchor.entry);
+  if (!before && anchor.index > 0) return false;
+  return before !== (index ? list.at(index - 1) : undefined);
+}
+
+/** Whether the unchanged rows just below a row fill more of the screen than it does. */
+export function isOutweighed(
+  anchor: Sighting,
+  painted: readonly Sighting[],
+  band: Band,
+  isUnchanged: (row: Sighting) => boolean,
+): boolean {
+  const below: Sighting[] = [];
+  for (const row of painted.slice(painted.indexOf(anchor) + 1)) {
+    if (!isUnchanged(row)) break;
+    below.push(row);
+  }
+  return area(below, band) > overlap(anchor, band);
+}
+
+function shiftOf(row: Sighting, list: ItemList): number {
+  return list.indexOf(row.entry) - row.index;
+}
+
+/** Rows that moved together, in the order of each group's first row. */
+function groupByShift(rows: readonly Sighting[], list: ItemList): Sighting[][] {
+  const groups = new Map<number, Sighting[]>();
+  for (const row of rows) {
+    const shift = shiftOf(row, list);
+    const group = groups.get(shift);
+    if (group) group.push(row);
+    else groups.set(shift, [row]);
+  }
+  return [...groups.values()];
+}
+
+function area(rows: readonly Sighting[], band: Band): number {
+  return rows.reduce((sum, row) => sum + Math.max(0, overlap(row, band)), 0);
+}
+
+function preferring<T>(all: T[], isPreferred: (value: T) => boolean): T[] {
+  const preferred = all.filter(isPreferred);
+  return preferred.length ? preferred : all;
+}
+
+function largest<T>(all: readonly T[], size: (value: T) => number): T | undefined {
+  return all.length ? all.reduce((a, b) => (size(b) > size(a) ? b : a)) : undefined;
+}

@@ -1,0 +1,46 @@
+export type ItemKind = 'message' | 'separator' | 'sticky';
+
+/**
+ * An item's identity in the list. It outlives moves, new objects under the same key and the swap
+ * of a temporary key, so anything that points at an item points at its entry.
+ */
+export interface Entry {
+  key: string;
+  item: unknown;
+  kind: ItemKind;
+  /** Its index plus the list's origin. Changes at the ends move the origin, not the ordinals. */
+  ordinal: number;
+  /** Its own height when last rendered. */
+  height: number | undefined;
+  /** The room it took when last rendered: the gap included, and shared out along a grid line. */
+  extent: number | undefined;
+}
+
+/** How the list reads an item that it has no entry for yet. */
+export interface ItemReader {
+  itemAt(index: number): unknown;
+  keyOf(item: unknown): string;
+  kindOf(item: unknown): ItemKind;
+}
+
+export function isMessage(entry: Entry): boolean {
+  return entry.kind === 'message';
+}
+
+export function toKind(value: unknown): ItemKind {
+  return value === 'separator' || value === 'sticky' ? value : 'message';
+}
+
+const generatedKeys = new WeakMap<object, string>();
+// A saved position must not match another item's generated key after a reload.
+const generatedPrefix = Math.random().toString(36).slice(2);
+let generatedCount = 0;
+
+/** `given` as a key; without one, the item itself if it is a primitive, else a generated key. */
+export function toKey(given: unknown, item: unknown): string {
+  const key = given ?? item;
+  if (typeof key !== 'object' || key === null) return String(key);
+  let generated = generatedKeys.get(key);
+  if (!generated) generatedKeys.set(key, (generated = `${generatedPrefix}-${generatedCount++}`));
+  return generated;
+}

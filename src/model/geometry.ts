@@ -1,0 +1,128 @@
+import type { Band } from './anchor.js';
+import type { Side } from './direction.js';
+import type { Entry } from './entry.js';
+import type { ItemList } from './item-list.js';
+import { Lines } from './lines.js';
+import { clamp, type Span } from './numbers.js';
+
+/** The scroller's measurements, in its own pixels, which no transform or zoom scales. */
+export interface Box {
+  readonly width: number;
+  /** Of the view, padding included. */
+  readonly height: number;
+  readonly paddingTop: number;
+  readonly paddingBottom: number;
+  /** The view less its `scroll-padding`. */
+  readonly band: Band;
+  readonly gap: number;
+}
+
+/**
+ * Where the view should be, as a content offset. It is a function because the answer changes as
+ * rows are measured: what it holds fixed is an item's place in the view, never a pixel count.
+ */
+export type Aim = () => number;
+
+/**
+ * Content coordinates: pixels from the top of the padding, as if every row were rendered at its
+ * measured or estimated size. The order is padding, lead, rows, tail, padding.
+ */
+export class Geometry {
+  box: Box = {
+    width: 0,
+    height: 0,
+    paddingTop: 0,
+    paddingBottom: 0,
+    band: { top: 0, bottom: 0 },
+    gap: 0,
+  };
+  /** The heights of what comes before and after the rows: header, footer and status rows. */
+  lead = 0;
+  tail = 0;
+  /** Where content shorter than the view rests. */
+  restsAt: Side = 'bottom';
+  /** An offset that the view must be able to reach, with blank room below if need be. */
+  reserve: Aim | undefined;
+  readonly lines: Lines;
+  readonly #list: ItemList;
+
+  constructor(list: ItemList) {
+    this.#list = list;
+    this.lines = new Lines(list);
+  }
+
+  get rowsTop(): number {
+    return this.box.paddingTop + this.lead;
+  }
+
+  get rowsBottom(): number {
+    return this.rowsTop + Math.max(0, this.#list.totalExtent - this.box.gap);
+  }
+
+  /** How far the view can move. Negative when the content is shorter than the view. */
+  get travel(): number {
+    const travel = this.rowsBottom + this.tail + this.box.paddingBottom - this.box.height;
+    return this.reserve ? Math.max(travel, this.reserve()) : travel;
+  }
+
+  /** The nearest offset that the view can take. */
+  limit(offset: number): number {
+    const { travel } = this;
+    if (travel < 0) return this.restsAt === 'bottom' ? travel : 0;
+    return clamp(offset, 0, travel);
+  }
+
+  /** How far the view at `offset` could still move toward `side`. */
+  distanceTo(side: Side, offset: number): number {
+    return Math.max(0, side === 'top' ? offset : this.travel - offset);
+  }
+
+  topAt(index: number): number {
+    return this.rowsTop + this.#list.offsetOf(this.lines.start(index));
+  }
+
+  topOf(entry: Entry): number {
+    return this.topAt(this.#list.indexOf(entry));
+  }
+
+  heightOf(entry: Entry): number {
+    return entry.height ?? Math.max(0, this.#list.heights.estimate - this.box.gap);
+  }
+
+  indexAt(offset: number): number {
+    return offset <= this.rowsTop ? 0 : this.#list.indexAt(offset - this.rowsTop);
+  }
+
+  /** The first index on the line that covers `offset`. */
+  lineAt(offset: number): number {
+    return this.lines.start(this.indexAt(offset));
+  }
+
+  /** The whole lines that cover the view at `offset` and `margin` on each side of it. */
+  spanAround(offset: number, margin: number): Span {
+    const last = this.lineAt(offset + this.box.height + margin);
+    return { from: this.lineAt(offset - margin), to: this.lines.end(last) };
+  }
+
+  /** Aims at an end of the list, wherever that comes to be. */
+  aimAtEnd(side: Side): Aim {
+    return () => (side === 'top' ? -Infinity : Infinity);
+  }
+
+  /** Aims at where an end of the list is while `entry` is its last, even if more rows arrive. */
+  aimAtPresentEnd(side: Side, entry = this.#list.end(side)): Aim {
+    const live = this.aimAtEnd(side);
+    if (!entry) return live;
+    const edge = (): number =>
+      side === 'top'
+        ? this.topOf(entry)
+        : this.rowsTop + this.#lineBottom(this.#list.indexOf(entry));
+    const edgeInView = side === 'top' ? this.rowsTop : this.rowsBottom - this.travel;
+    return () =>
+      this.#list.has(entry) && entry !== this.#list.end(side) ? edge() - edgeInView : live();
+  }
+
+  #lineBottom(index: number): number {
+    return this.#list.offsetOf(this.lines.end(this.lines.start(index))) - this.box.gap;
+  }
+}

@@ -1,0 +1,41 @@
+import type { ItemKind } from './entry.js';
+import type { ItemList } from './item-list.js';
+import type { Change } from './list-update.js';
+import type { Span } from './numbers.js';
+
+/**
+ * Finds the nearest item of some kind above an index. It remembers the stretch that it last
+ * crossed, so scrolling and appending do not search the same items again.
+ */
+export class KindFinder {
+  readonly #list: ItemList;
+  readonly #matches: (kind: ItemKind) => boolean;
+  /** Ordinals known to hold no match. */
+  #clear: Span = { from: 0, to: 0 };
+
+  constructor(list: ItemList, matches: (kind: ItemKind) => boolean) {
+    this.#list = list;
+    this.#matches = matches;
+  }
+
+  itemsChanged({ stable }: Change): void {
+    const { from, to } = this.#clear;
+    this.#clear = { from: Math.max(from, stable.from), to: Math.min(to, stable.to) };
+  }
+
+  /** The index just after the last match before `index`; 0 if there is none. */
+  sectionStart(index: number): number {
+    const { origin } = this.#list;
+    const clear = this.#clear;
+    let from = origin + index;
+    let to = from;
+    while (from > origin) {
+      if (from > clear.from && from <= clear.to) from = clear.from;
+      else if (this.#matches(this.#list.kindAt(from - origin - 1))) break;
+      else from--;
+    }
+    if (from <= clear.from && clear.from <= to) to = Math.max(to, clear.to);
+    this.#clear = { from, to };
+    return from - origin;
+  }
+}

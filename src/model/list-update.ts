@@ -1,0 +1,194 @@
+import { toward, type Side } from './direction.js';
+import { isMessage, type Entry, type ItemReader } from './entry.js';
+import { ORDINALS } from './heights.js';
+import type { ItemList } from './item-list.js';
+import type { Span } from './numbers.js';
+import { gapsBetween, type Run } from './runs.js';
+
+/** A list's next contents, and which of the present items it leaves alone. */
+export interface Edit {
+  readonly length: number;
+  readonly runs: readonly Run[];
+  readonly reader: ItemReader;
+  /** A stretch of new items up to this long gets its entries at once. */
+  readonly eagerLimit: number;
+}
+
+export interface Change {
+  /** Entries outside the untouched runs: new, moved or given another item. */
+  readonly entered: readonly Entry[];
+  /** Each entry that left, with the index of what now stands in its place. */
+  readonly removed: ReadonlyMap<Entry, number>;
+  /** Ordinals whose items are certainly the same as before. */
+  readonly stable: Span;
+  readonly wasEmpty: boolean;
+  /** There were messages, and none of them is left. */
+  readonly replaced: boolean;
+  /** The indexes of the new messages at that end of the list, the outermost last. */
+  arrivals(side: Side): number[];
+}
+
+/** An entry taken out of the list, and the neighbours it had. */
+interface Loose {
+  readonly entry: Entry;
+  readonly top: Entry | undefined;
+  readonly bottom: Entry | undefined;
+}
+
+const NO_RUN: Run = { from: 0, to: 0, length: 0 };
+
+/** Applies `edit`. The work is in proportion to what lies outside its longest run. */
+export function updateList(list: ItemList, edit: Edit): Change {
+  const { runs } = edit;
+  const messagesBefore = list.messageCount;
+  const loose = loosen(list, gapsBetween(runs, 'from', list.length));
+  const stable = moveRuns(list, edit);
+  const gaps = gapsBetween(runs, 'to', list.length);
+
+  matchByKey(list, loose, gaps);
+  const continues =
+    runs.some((run) => holdsMessage(list, run)) ||
+    loose.some(({ entry }) => list.has(entry) && isMessage(entry));
+  const loneSwap = !continues && messagesBefore === 1 && swapLoneMessage(list, loose);
+  if (continues) matchByPlace(list, loose, gaps);
+
+  const entered = enter(list, gaps, edit.eagerLimit);
+  // With both ends known, the next update can tell what is new at either of them.
+  list.messageFrom('top');
+  list.messageFrom('bottom');
+  return {
+    entered,
+    removed: placesOfRemoved(list, loose),
+    stable,
+    wasEmpty: !messagesBefore,
+    replaced: messagesBefore > 0 && !continues && !loneSwap,
+    arrivals: (side) => arrivals(list, side, gaps, loose),
+  };
+}
+
+function* indexesIn(gaps: readonly Span[]): Generator<number> {
+  for (const { from, to } of gaps) for (let index = from; index < to; index++) yield index;
+}
+
+function inGap(gaps: readonly Span[], index: number): boolean {
+  return gaps.some(({ from, to }) => index >= from && index < to);
+}
+
+function loosen(list: ItemList, gaps: readonly Span[]): Loose[] {
+  for (const { from, to } of gaps) {
+    if (from === to) continue;
+    if (from > 0) list.at(from - 1);
+    if (to < list.length) list.at(to);
+  }
+  const loose: Loose[] = [];
+  for (const index of indexesIn(gaps)) {
+    const entry = list.known(index);
+    if (entry) loose.push({ entry, top: list.known(index - 1), bottom: list.known(index + 1) });
+  }
+  for (const { entry } of loose) list.unlink(entry);
+  return loose;
+}
+
+/** Moves the origin so that the longest run keeps its ordinals, and renumbers the others. */
+function moveRuns(list: ItemList, { runs, length, reader }: Edit): Span {
+  const longest = runs.reduce((a, b) => (b.length > a.length ? b : a), NO_RUN);
+  const wanted = list.origin + longest.from - longest.to;
+  const fits = wanted > 0 && wanted + length <= ORDINALS;
+  const origin = fits ? wanted : ORDINALS / 2;
+
+  const moved = new Map<Entry, number>();
+  for (const run of runs) {
+    if (list.origin + run.from === origin + run.to) continue;
+    for (let step = 0; step < run.length; step++) {
+      const entry = list.known(run.from + step);
+      if (entry) moved.set(entry, run.to + step);
+    }
+  }
+  for (const entry of moved.keys()) list.unlink(entry);
+  list.origin = origin;
+  list.length = length;
+  list.reader = reader;
+  for (const [entry, index] of moved) list.link(entry, index);
+
+  const from = origin + longest.to;
+  return { from, to: fits ? from + longest.length : from };
+}
+
+function matchByKey(list: ItemList, loose: readonly Loose[], gaps: readonly Span[]): void {
+  // Keys may repeat. Each stack is filled backward, so that namesakes keep their order.
+  const waiting = new Map<string, Entry[]>();
+  for (const { entry } of loose.toReversed()) {
+    const namesakes = waiting.get(entry.key);
+    if (namesakes) namesakes.push(entry);
+    else waiting.set(entry.key, [entry]);
+  }
+  let left = loose.length;
+  for (const index of indexesIn(gaps)) {
+    if (!left) return;
+    const entry = waiting.get(list.keyAt(index))?.pop();
+    if (!entry) continue;
+    list.adopt(entry, index);
+    left--;
+  }
+}
+
+/** A new key in the very place of one that left is a swap: the same message, renamed. */
+function matchByPlace(list: ItemList, loose: readonly Loose[], gaps: readonly Span[]): void {
+  const takePlaceBeside = (side: Side, { entry, [side]: neighbour }: Loose): void => {
+    if (list.has(entry) || !neighbour || !list.has(neighbour)) return;
+    const index = list.indexOf(neighbour) - toward(side);
+    if (!list.known(index) && inGap(gaps, index) && list.kindAt(index) === entry.kind) {
+      list.adopt(entry, index);
+    }
+  };
+  for (const each of loose) takePlaceBeside('top', each);
+  for (const each of loose.toReversed()) takePlaceBeside('bottom', each);
+}
+
+function swapLoneMessage(list: ItemList, loose: readonly Loose[]): boolean {
+  const lone = loose.find(({ entry }) => isMessage(entry))?.entry;
+  const heir = list.messageFrom('top');
+  if (!lone || !heir || list.has(lone) || heir !== list.messageFrom('bottom')) return false;
+  list.unlink(heir);
+  list.adopt(lone, list.indexOf(heir));
+  return true;
+}
+
+function holdsMessage(list: ItemList, { to, length }: Run): boolean {
+  for (let index = to; index < to + length; index++) {
+    if (list.kindAt(index) === 'message') return true;
+  }
+  return false;
+}
+
+function enter(list: ItemList, gaps: readonly Span[], eagerLimit: number): Entry[] {
+  const pages = gaps.filter(({ from, to }) => to - from <= eagerLimit);
+  return Array.from(indexesIn(pages), (index) => list.at(index));
+}
+
+function placesOfRemoved(list: ItemList, loose: readonly Loose[]): Map<Entry, number> {
+  const places = new Map<Entry, number>();
+  let place = 0;
+  for (const { entry, top } of loose) {
+    if (top && list.has(top)) place = list.indexOf(top) + 1;
+    if (list.has(entry)) place = list.indexOf(entry) + 1;
+    else places.set(entry, Math.min(place, list.length - 1));
+  }
+  return places;
+}
+
+function arrivals(
+  list: ItemList,
+  side: Side,
+  gaps: readonly Span[],
+  loose: readonly Loose[],
+): number[] {
+  const old = new Set<Entry | undefined>(loose.map(({ entry }) => entry));
+  const indexes: number[] = [];
+  for (let index = list.endIndex(side); index >= 0 && index < list.length; index -= toward(side)) {
+    if (list.kindAt(index) !== 'message') continue;
+    if (!inGap(gaps, index) || old.has(list.known(index))) break;
+    indexes.push(index);
+  }
+  return indexes.reverse();
+}
