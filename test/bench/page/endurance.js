@@ -1,11 +1,9 @@
 // The app that the soak runs: a capped feed over an endless conversation. Messages are computed
 // from their ids, so the app holds only what is loaded and any growth is the element's.
 import 'chat-scroller';
-import { render } from 'lit';
-import { repeat } from 'lit/directives/repeat.js';
 import { afterFrame, settle } from './frames.js';
 import { litRow } from './lit-row.js';
-import { createScroller } from './row.js';
+import { createRow, createScroller } from './row.js';
 import { checkAtNewest, checkRows } from './screen.js';
 
 const MAX_ITEMS = 500;
@@ -23,11 +21,16 @@ const messageOf = (id) => ({
   text: `Message ${id}${' and more'.repeat(id % 13)}`,
 });
 
-const renderRows = (feed, messages) =>
-  render(
-    repeat(messages, ({ id }) => id, litRow),
-    feed,
-  );
+/** A keyed loop. Lit's `repeat` would fail the soak itself: it leaves a comment for each row gone. */
+function renderRows(feed, messages) {
+  const keys = new Set(messages.map(({ id }) => String(id)));
+  for (const row of [...feed.children]) if (!keys.has(row.dataset.key)) row.remove();
+  let next = feed.firstElementChild;
+  for (const message of messages) {
+    if (next?.dataset.key === String(message.id)) next = next.nextElementSibling;
+    else feed.insertBefore(createRow(message), next);
+  }
+}
 
 /** Each way of giving items sets up a feed, and returns the function that shows a list in it. */
 const WAYS = {
