@@ -6,12 +6,12 @@
 /** The page's form controls by name. The address keeps their values, as in `?delay=0&fail=true`. */
 const controls = document.querySelector('#controls').elements;
 
-const valueOf = (control) => (control.type === 'checkbox' ? control.checked : control.value);
+const readControl = (control) => (control.type === 'checkbox' ? control.checked : control.value);
 
 /** Calls `apply` with the control's value now, and whenever it changes. */
 function bindControl(name, apply) {
-  controls[name].addEventListener('change', () => apply(valueOf(controls[name])));
-  apply(valueOf(controls[name]));
+  controls[name].addEventListener('change', () => apply(readControl(controls[name])));
+  apply(readControl(controls[name]));
 }
 
 /** Shows a passing notice. */
@@ -29,7 +29,7 @@ function keepControlsInAddress(form) {
   }
   form.addEventListener('change', ({ target }) => {
     const address = new URL(location);
-    address.searchParams.set(target.name, valueOf(target));
+    address.searchParams.set(target.name, readControl(target));
     history.replaceState(null, '', address);
   });
 }

@@ -1,0 +1,44 @@
+import { expect } from '@open-wc/testing';
+import { openDemo } from './support/demo-page.js';
+
+const PAGES = {
+  chat: ['/index.html', { room: 'design', live: 0 }, '.reply'],
+  assistant: ['/demo/assistant/index.html', {}, '[slot="empty"]'],
+  million: ['/demo/million/index.html', {}, '.message'],
+  blog: ['/demo/blog/index.html', {}, 'article'],
+  'failed blog': ['/demo/blog/index.html', { fail: true }, '[slot="error"]'],
+  photos: ['/demo/photos/index.html', {}, '.tile img'],
+  log: ['/demo/log/index.html', { rate: 100 }, '.line.error'],
+};
+
+function loadAxe({ document }) {
+  const src = '/node_modules/axe-core/axe.min.js';
+  return new Promise((onload, onerror) => {
+    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
+  });
+}
+
+async function violations({ axe, document }) {
+  const results = await axe.run(document, { resultTypes: ['violations'] });
+  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`).join('\n');
+}
+
+describe('axe', () => {
+  for (const [name, [path, controls, content]] of Object.entries(PAGES)) {
+    it(`finds nothing on the ${name} page, light or dark`, async () => {
+      const page = await openDemo(path, { delay: 0, ...controls });
+      const scheme = () => getComputedStyle(page.feed).colorScheme;
+      await page.until(() =>
+        [...page.feed.querySelectorAll(content)].some((each) => each.checkVisibility()),
+      );
+      // Axe reads the page over many frames, so it has to hold still.
+      if (controls.rate) page.set('rate', 0);
+      await loadAxe(page.window);
+      const first = scheme();
+      expect(await violations(page.window), first).to.equal('');
+      await page.click('#theme');
+      await page.until(() => scheme() !== first);
+      expect(await violations(page.window), scheme()).to.equal('');
+    });
+  }
+});

@@ -1,0 +1,36 @@
+import { expect } from '@open-wc/testing';
+import { press } from '../support/input.js';
+import { expectAtEnd, expectCovered } from './support/assertions.js';
+import { write } from './support/chat.js';
+import { openDemo } from './support/demo-page.js';
+import { isVisible, rowIn, TOLERANCE } from './support/view.js';
+
+describe('the page of a million messages', () => {
+  it('opens at the last, jumps to any, and scrolls one to one from there', async () => {
+    const page = await openDemo('/demo/million/index.html');
+    const jumpTo = async (id) => {
+      await page.click('#jump input');
+      await press('Control+a');
+      await press('Backspace');
+      await write(page.find('#jump input'), String(id));
+      await page.until((view) => isVisible(view, id));
+      return page.untilAtRest();
+    };
+
+    expect(isVisible(await page.untilAtRest(), 1_000_000)).to.equal(true);
+    expectAtEnd(page.takeFrames().filter(({ rows }) => rows.length));
+
+    const middle = await jumpTo(424_242);
+    const { top, bottom } = rowIn(middle, 424_242);
+    expect((top + bottom) / 2).to.be.closeTo(middle.height / 2, TOLERANCE);
+    await page.scrollBy(-120);
+    await page.untilAtRest();
+    expect((await jumpTo(1)).visible[0].key).to.equal(1);
+
+    const frames = page.takeFrames();
+    const rendered = Math.max(...frames.map(({ rows }) => rows.length));
+    console.log(`At most ${rendered} of 1,000,000 rows were rendered in ${frames.length} frames.`);
+    expectCovered(frames);
+    expect(rendered).to.be.below(200);
+  });
+});
