@@ -41,7 +41,7 @@ const modules = {
 };
 
 const bundle = {
-  input: 'src/index.ts',
+  input: 'src/bundle.ts',
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     typescript({ declaration: false }),
@@ -51,7 +51,8 @@ const bundle = {
   output: {
     file: 'dist/chat-scroller.bundle.js',
     format: 'iife',
-    name: 'chatScroller',
+    // A second copy of Lit would ask for its Trusted Types policy again, which a page may forbid.
+    banner: `if (!globalThis.customElements?.get('chat-scroller'))`,
     sourcemap: true,
   },
 };

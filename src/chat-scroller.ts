@@ -1,4 +1,4 @@
-import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { LitElement, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { styles } from './chat-scroller.styles.js';
 import { template, type Actions } from './chat-scroller.template.js';
 import type { ChatScrollerEventMap } from './events.js';
@@ -125,7 +125,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   static define(tag = 'chat-scroller'): void {
     if (customElements.get(tag)) return;
     // A registry takes each class only once.
-    customElements.define(tag, definedClasses.has(this) ? class extends this<unknown> {} : this);
+    customElements.define(tag, definedClasses.has(this) ? class extends this {} : this);
     definedClasses.add(this);
   }
 
@@ -387,7 +387,7 @@ function canLayOut(window: OwnWindow | null): window is OwnWindow {
 function sheetsFor(window: OwnWindow): CSSStyleSheet[] {
   return ChatScroller.elementStyles.map((style) => {
     const sheet = new window.CSSStyleSheet();
-    sheet.replaceSync(String(style));
+    sheet.replaceSync((style as CSSResult).cssText);
     return sheet;
   });
 }

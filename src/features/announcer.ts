@@ -10,6 +10,8 @@ const PAUSE_MS = 500;
 /** More arrivals than this within one pause are counted instead of read out. */
 const MAX_READ_OUT = 5;
 
+const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
+
 interface Arrival {
   /** Its text at the last look, and how much of that has been read out. */
   seen: string | undefined;
@@ -29,6 +31,9 @@ export class Announcer implements Feature {
   #wasPaintedEmpty = false;
   #window: OwnWindow | undefined;
   #timer = 0;
+  /** Watches messages that have been read out, in case they go on. It rests while the timer runs. */
+  #observer: MutationObserver | undefined;
+  #hasUpdate = false;
 
   constructor(feed: Feed) {
     this.#feed = feed;
@@ -36,6 +41,7 @@ export class Announcer implements Feature {
 
   connected(window: OwnWindow): void {
     this.#window = window;
+    this.#observer = new window.MutationObserver(() => this.#listenForPause());
     // Stale words would be a second, invisible match for the find bar, which takes the focus.
     this.#feed.listeners.on(window, 'blur', () => this.#say([]));
   }
@@ -44,6 +50,10 @@ export class Announcer implements Feature {
     this.#arrivals.clear();
     this.#uncounted = 0;
     this.#wasPaintedEmpty = false;
+  }
+
+  childrenChanged(): void {
+    this.#hasUpdate = true;
   }
 
   itemsChanged(change: Change): void {
@@ -63,7 +73,8 @@ export class Announcer implements Feature {
     const { list, requests, labels, isShown } = this.#feed;
     this.#wasPaintedEmpty = isShown && !list.length;
     if (!isShown) return;
-    if (this.#arrivals.size || this.#uncounted) this.#listenForPause();
+    if (this.#hasUpdate) this.#listenForPause();
+    this.#hasUpdate = false;
 
     let status: string | undefined;
     if (requests.some('pending', ['refresh'])) status = labels.refreshing;
@@ -75,6 +86,7 @@ export class Announcer implements Feature {
 
   disconnected(): void {
     this.#window?.clearTimeout(this.#timer);
+    this.#observer?.disconnect();
     this.#timer = 0;
     this.restart();
   }
@@ -88,27 +100,31 @@ export class Announcer implements Feature {
     }
   }
 
-  #textOf(entry: Entry): string | undefined {
+  #nodeOf(entry: Entry): Element | undefined {
     const { items, layout } = this.#feed;
-    const node = items.source.elementOf?.(entry) ?? layout.rows.of(entry)?.node;
-    return node && textOf(node);
+    return items.source.elementOf?.(entry) ?? layout.rows.of(entry)?.node;
   }
 
   #listenForPause(): void {
     if (this.#timer) return;
+    this.#observer?.disconnect();
     let isWaiting = this.#uncounted > 0;
     for (const [entry, arrival] of this.#arrivals) {
-      arrival.seen = this.#textOf(entry);
-      isWaiting ||=
-        arrival.spoken === undefined || (arrival.seen ?? arrival.spoken) !== arrival.spoken;
+      const node = this.#nodeOf(entry);
+      arrival.seen = node && textOf(node);
+      isWaiting ||= arrival.spoken === undefined || (!!node && arrival.seen !== arrival.spoken);
+      if (node) this.#observer?.observe(node, TEXT_CHANGES);
     }
-    if (isWaiting) this.#timer = this.#window?.setTimeout(() => this.#speak(), PAUSE_MS) ?? 0;
+    if (!isWaiting) return;
+    this.#observer?.disconnect();
+    this.#timer = this.#window?.setTimeout(() => this.#speak(), PAUSE_MS) ?? 0;
   }
 
   #speak(): void {
     const lines: string[] = [];
     for (const [entry, arrival] of this.#arrivals) {
-      const text = this.#textOf(entry);
+      const node = this.#nodeOf(entry);
+      const text = node && textOf(node);
       if (text !== arrival.seen) continue;
       // A data item far from the view has no row to read.
       if (text === undefined && arrival.spoken === undefined) this.#uncounted++;

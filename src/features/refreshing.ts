@@ -72,7 +72,10 @@ export class Refreshing implements Feature {
     if (!start || !touch) return;
     const down = touch.clientY - start.clientY;
     const isPull = down >= Math.abs(touch.clientX - start.clientX) && event.cancelable;
-    if (this.#pulled === undefined && !isPull) return this.#show(undefined);
+    if (this.#pulled === undefined && !isPull) {
+      this.#show(undefined);
+      return;
+    }
     // This is what keeps the page from scrolling, and from its own pull-to-refresh.
     event.preventDefault();
     this.#show(Math.max(0, down) / FULL_PULL);

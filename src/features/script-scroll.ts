@@ -29,7 +29,7 @@ export class ScriptScroll implements Feature {
       writable: true,
       value: (...given: ScrollArguments): unknown => {
         const { top, behavior } = given.length === 2 ? { top: given[1] } : (given[0] ?? {});
-        const call = (): unknown => Reflect.apply(native[name], host, given);
+        const call = (): unknown => Reflect.apply(native[name].bind(host), host, given);
         return this.#intercept(name === 'scrollBy' ? undefined : top, behavior, call);
       },
     });

@@ -38,7 +38,10 @@ export class Trimming implements Feature {
     const ignored = this.#asked?.entry && list.has(this.#asked.entry) ? this.#asked : undefined;
     // A second request before the app has rendered the first would name the same items.
     const patientUntil = ignored ? ignored.at + ANSWER_GRACE_MS : 0;
-    if (clock.now < patientUntil) return clock.requestAt(patientUntil);
+    if (clock.now < patientUntil) {
+      clock.requestAt(patientUntil);
+      return;
+    }
 
     const limits = this.#limits(excess);
     const distance = (edge: Edge): number =>

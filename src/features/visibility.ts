@@ -30,8 +30,8 @@ export class Visibility implements Feature {
   }
 
   painted(): void {
+    if (this.#hasReportedInFrame && this.#hasChanged) this.#feed.clock.request();
     this.#hasReportedInFrame = false;
-    if (this.#hasChanged) this.#feed.clock.request();
   }
 
   get #hasChanged(): boolean {

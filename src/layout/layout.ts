@@ -43,7 +43,7 @@ export class Layout {
   sightings: readonly Sighting[] = [];
   /** The rendered messages with any part in the uncovered view. */
   visible: readonly Sighting[] = [];
-  /** False while another pass is needed to cover the view. */
+  /** Whether rendered rows cover the view. */
   isSettled = false;
   /** Whether, besides, the app has rendered every row that it was asked for. */
   isComplete = false;
@@ -129,7 +129,6 @@ export class Layout {
     const isCovered = this.#cover(stage, brief, course);
     const offset = geometry.limit(course.aim());
     const picture = sight(this, offset);
-    this.isSettled = isCovered;
     this.#look(picture, isCovered && !brief.isVeiled);
     const landmark = brief.follows ? undefined : this.#findLandmark();
 
@@ -164,12 +163,13 @@ export class Layout {
     const window = this.#window;
     window.overscan = brief.overscan;
     let offset = geometry.limit(aim());
-    let span = window.including(window.next(offset, rows.span), anchor);
+    const before = rows.span;
+    let span = window.including(window.next(offset, before), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {
       if (!show(span, offset)) return false;
       offset = geometry.limit(aim());
       const grown = window.grown(offset, span, step);
-      if (!grown) return show(window.next(offset, span), offset);
+      if (!grown) return show(window.trimmed(offset, span, before), offset);
       span = grown;
     }
     return false;
@@ -179,6 +179,7 @@ export class Layout {
     const inView = rows.filter((row) => isVisible(row, this.geometry.box.band));
     this.sightings = rows;
     this.visible = inView.filter(({ entry, pending }) => isMessage(entry) && !pending);
+    this.isSettled = isCovered && !inView.some(({ pending }) => pending);
     this.isComplete = isCovered && !rows.some(({ pending }) => pending);
   }
 

@@ -85,7 +85,10 @@ export class Motion {
       this.#window?.requestAnimationFrame(() => {
         const isQuiet =
           ++this.#quietFrames > QUIET_FRAMES && performance.now() - this.#lastActivity > QUIET_MS;
-        if (!isQuiet) return this.#watchForQuiet();
+        if (!isQuiet) {
+          this.#watchForQuiet();
+          return;
+        }
         this.stop();
         this.#owner.rested();
       }) ?? 0;

@@ -100,11 +100,13 @@ export class Position {
   /** Every row changes height now, so none of them is evidence against the anchor. */
   reflow(): void {
     this.#hasReflowed = true;
-    this.pinned ??= chooseAnchor(this.#painted.rows, this.#band, this.#list)?.entry;
+    this.#pinAnchor();
   }
 
   itemsChanged({ removed }: Change): void {
     if (this.#hasArrived) this.#aim = undefined;
+    if (this.pinned && removed.has(this.pinned)) this.pinned = undefined;
+    if (this.#geometry.lines.columns > 1) this.#pinAnchor();
     const { rows } = this.#painted;
     if (!this.#list.length || rows.some(({ entry }) => this.#list.has(entry))) return;
     const lost = rows.find((row) => isVisible(row, this.#band)) ?? rows[0];
@@ -121,8 +123,7 @@ export class Position {
     if (this.#aim) return { aim: this.#aim };
     const { rows } = this.#painted;
     const anchor =
-      rows.find(({ entry }) => entry === this.pinned && this.#list.has(entry)) ??
-      chooseAnchor(rows, this.#band, this.#list);
+      rows.find(({ entry }) => entry === this.pinned) ?? chooseAnchor(rows, this.#band, this.#list);
     if (!anchor) return { aim: () => this.offset };
     const { entry, top } = anchor;
     return {
@@ -151,6 +152,11 @@ export class Position {
   get #band(): Band {
     const { top, bottom } = this.#geometry.box.band;
     return { top: top + this.#moved, bottom: bottom + this.#moved };
+  }
+
+  /** Rewrapping changes which row is the first visible one. Errors would add up if the anchor did. */
+  #pinAnchor(): void {
+    this.pinned ??= chooseAnchor(this.#painted.rows, this.#band, this.#list)?.entry;
   }
 
   #adoptDrawn(): void {

@@ -28,6 +28,7 @@ export class Scroller {
   /** The box has been without layout, so its offset says nothing about the reader. */
   isLost = true;
   readonly #host: HTMLElement;
+  #zoom = 1;
   #clientWidth = 0;
   #clientHeight = 0;
 
@@ -71,7 +72,12 @@ export class Scroller {
   }
 
   takeMovement(): Movement | undefined {
-    if (this.isLost || !this.hasBox) return undefined;
+    if (!this.hasBox) return undefined;
+    // Firefox keeps the offset in device pixels when the zoom changes, so its value leaps.
+    const zoom = this.#host.currentCSSZoom * devicePixelRatio || devicePixelRatio;
+    this.isLost ||= zoom !== this.#zoom;
+    this.#zoom = zoom;
+    if (this.isLost) return undefined;
     // Past the range lies only a bounce, or something that overflows a row, such as a menu.
     const offset = clamp(this.#host.scrollTop, 0, this.max);
     const delta = offset - this.offset;

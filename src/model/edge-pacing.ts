@@ -35,7 +35,8 @@ export class EdgePacing {
   }
 
   asked(cursor: string | undefined, last: RequestRecord | undefined): void {
-    const repeats = last && cursor === this.#cursor && this.#asked < MAX_FRUITLESS_LOADS;
+    const repeats =
+      last?.status === 'settled' && cursor === this.#cursor && this.#asked < MAX_FRUITLESS_LOADS;
     this.#asked = repeats ? this.#asked + 1 : 1;
     this.#cursor = cursor;
     this.#readerLeft = this.#readerActed = false;

@@ -21,18 +21,34 @@ export class RenderWindow {
     this.#geometry = geometry;
   }
 
-  /** The span for the view at `offset`. The `present` one stays while it is good enough. */
+  /** The span to measure for the view at `offset`: the `present` one, grown where it falls short. */
   next(offset: number, present: Span | undefined): Span {
     const needed = this.#around(offset, 0);
     if (!present || !touches(present, needed)) return needed;
-    const { from, to } = this.#wholeLines(present);
-    if (covers({ from, to }, needed)) {
-      return covers(this.#around(offset, 2), present) ? { from, to } : needed;
-    }
+    // An update may have put any number of items between the first rendered row and the last.
+    const most = this.#geometry.spanAround(offset, this.#margin(2) + this.#geometry.box.height);
+    const kept = { from: Math.max(present.from, most.from), to: Math.min(present.to, most.to) };
+    if (covers(kept, needed)) return this.#wholeLines(kept);
     const ample = this.#around(offset, 1);
+    return this.#wholeLines({
+      from: kept.from > needed.from ? ample.from : kept.from,
+      to: kept.to < needed.to ? ample.to : kept.to,
+    });
+  }
+
+  /**
+   * `span` without the rows that are far from the view. Rows go only after measuring, or one might
+   * be dropped on an estimate and rendered again. They go sooner when the other side has just
+   * grown, so that both changes share a frame.
+   */
+  trimmed(offset: number, span: Span, before: Span = span): Span {
+    const limitAbove = this.#around(offset, span.to > before.to ? 1 : 2).from;
+    const limitBelow = this.#around(offset, span.from < before.from ? 1 : 2).to;
+    if (span.from >= limitAbove && span.to <= limitBelow) return span;
+    const needed = this.#around(offset, 0);
     return {
-      from: from > needed.from ? ample.from : needed.from,
-      to: to < needed.to ? ample.to : needed.to,
+      from: span.from < limitAbove ? needed.from : span.from,
+      to: span.to > limitBelow ? needed.to : span.to,
     };
   }
 
@@ -56,8 +72,11 @@ export class RenderWindow {
   }
 
   #around(offset: number, batches: number): Span {
-    const margin = this.overscan ?? DEFAULT_OVERSCAN + batches * BATCH;
-    return this.#geometry.spanAround(offset, margin);
+    return this.#geometry.spanAround(offset, this.#margin(batches));
+  }
+
+  #margin(batches: number): number {
+    return this.overscan ?? DEFAULT_OVERSCAN + batches * BATCH;
   }
 
   #wholeLines({ from, to }: Span): Span {

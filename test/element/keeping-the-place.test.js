@@ -48,7 +48,7 @@ inEveryMode('Keeping the place', (open) => {
     });
 
     it('holds the old first row when it comes in the same task as a scroll to the top', async () => {
-      const [app] = await reading();
+      const [app] = await reading({ attributes: { follow: 'off' } });
       const { key } = app.rows[0];
       app.feed.scrollTop = 0;
       app.prepend(messages(30));

@@ -1,0 +1,2 @@
+// The bundle exports nothing, but it registers the tag.
+import 'chat-scroller';

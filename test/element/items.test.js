@@ -1,0 +1,197 @@
+import { expect } from '@open-wc/testing';
+import { html, LitElement } from 'lit';
+import { App, inEveryMode, message, messages, open } from '../support/app.js';
+import {
+  during,
+  expectAtEnd,
+  expectPixels,
+  expectStill,
+  frameByFrame,
+  rest,
+  times,
+} from '../support/checks.js';
+import { wheel } from '../support/input.js';
+import { nextPaint, paints } from '../support/paint.js';
+
+const DATA = { ways: ['renderItem', 'render-range'], directions: [false] };
+
+inEveryMode(
+  'A million items',
+  (openApp) => {
+    let million;
+    before(() => (million = messages(1_000_000)));
+    after(() => (million = undefined));
+
+    it('reach both ends, scroll one to one and take a jump to any key', async () => {
+      const app = await openApp({ rows: million });
+      expectPixels(app.endGap(), 0);
+      for (const index of [500_000, 1234, 998_765]) {
+        await app.feed.scrollToItem(million[index].key);
+        expectPixels(app.top(million[index].key), 0);
+        const tops = await during(
+          () => app.top(million[index].key),
+          async () => {
+            await wheel(app.feed, -37);
+            await rest(app);
+          },
+        );
+        expectPixels(tops.slice(tops.findIndex((top) => top > 1)), 37);
+        expect(app.feed.scrollTop / app.feed.scrollHeight).to.be.closeTo(index / 1e6, 0.03);
+      }
+      app.feed.scrollTop = 0;
+      expectPixels(await nextPaint(() => app.top(million[0].key)), 0);
+      app.feed.scrollTop = app.feed.scrollHeight / 2;
+      await nextPaint();
+      expect(app.indexOf(app.middle)).to.be.closeTo(500_000, 5000);
+      await expectAtEnd(app, () => (app.feed.scrollTop = app.feed.scrollHeight));
+      expect(app.renders.size).to.be.below(400);
+    });
+
+    it('take the usual changes without a key for every item', async () => {
+      const app = new App({ way: 'renderItem', rows: million });
+      let calls = 0;
+      app.feed.itemKey = ({ key }) => (calls++, key);
+      await expectAtEnd(app, () =>
+        frameByFrame(
+          () => {},
+          () => app.append(messages(1)),
+          () => app.prepend(messages(50)),
+          () => app.set(app.rows.with(-1, message())),
+          () => app.set(app.rows.slice(100)),
+          () => app.set(app.rows.slice(100).concat(messages(5))),
+          () => app.set(app.rows.with(400_000, message())),
+          () => (app.feed.itemKey = ({ key }) => (calls++, key)),
+        ),
+      );
+      expect(calls).to.be.below(400);
+    });
+  },
+  DATA,
+);
+
+inEveryMode(
+  'items',
+  (openApp) => {
+    it('may be changed in place before they are assigned again', async () => {
+      const app = await openApp();
+      await app.readAt(100);
+      await expectStill(app, app.middle, () =>
+        frameByFrame(
+          () => app.rows.unshift(...messages(5)) && app.set([...app.rows]),
+          () => app.rows.splice(0, 9) && app.set(app.rows),
+        ),
+      );
+      await app.feed.scrollToOldest();
+      expectPixels(app.top(app.rows[0].key), 0);
+    });
+  },
+  DATA,
+);
+
+describe('renderItem', () => {
+  it('is called near the view only, and again only for a different object', async () => {
+    const app = await open({ way: 'renderItem' });
+    const changed = app.middle;
+    await frameByFrame(
+      () => app.append(messages(1)),
+      () => app.grow(changed, 1),
+    );
+    expect(app.renders.size).to.be.below(40);
+    expect([...app.renders].filter(([, count]) => count > 1)).to.eql([[changed, 2]]);
+  });
+
+  it('keeps the light DOM in reading order, and the focus through a reorder', async () => {
+    const body = html`<input />`;
+    const app = await open({ way: 'renderItem', rows: messages(8, { body }) });
+    const input = app.element(app.rows[1].key).querySelector('input');
+    input.focus();
+    await frameByFrame(() => app.set(app.rows.toReversed()));
+    const keys = [...app.feed.querySelectorAll('[data-key]')].map((row) => row.dataset.key);
+    expect(keys).to.eql(app.rows.map(({ key }) => key));
+    expect(document.activeElement === input).to.be.true;
+  });
+
+  it('may return components, which render a moment after they connect', async () => {
+    customElements.define(
+      'late-row',
+      class extends LitElement {
+        render = () => html`<div style="height: 70px"></div>`;
+      },
+    );
+    const app = new App({
+      way: 'renderItem',
+      rows: messages(5000, { body: html`<late-row></late-row>` }),
+    });
+    await expectAtEnd(app, () =>
+      frameByFrame(
+        () => {},
+        () => app.append(messages(1, { body: app.rows[0].body })),
+      ),
+    );
+    const { key } = app.rows[2500];
+    app.feed.scrollToItem(key, { block: 'end' });
+    expectPixels(await paints(3, () => app.bottom(key)), 400);
+    app.feed.scrollTop -= 300;
+    expectPixels(await paints(3, () => app.top(app.beside(key, -5))), 400 - 6 * 70 + 300);
+    expect(app.renders.size).to.be.below(120);
+  });
+});
+
+describe('render-range', () => {
+  const delays = {
+    'a task': (draw) => setTimeout(draw),
+    'a frame': (draw) => requestAnimationFrame(() => requestAnimationFrame(draw)),
+  };
+  for (const [delay, answerRange] of Object.entries(delays)) {
+    const openLate = async () => {
+      const app = await open({ way: 'render-range', rows: messages(2000), answerRange });
+      await app.feed.scrollToNewest();
+      return app;
+    };
+
+    it(`answered ${delay} late, moves nothing that is visible`, async () => {
+      const app = await openLate();
+      const key = await app.readAt(1000, 10);
+      await expectStill(app, key, () =>
+        frameByFrame(
+          () => app.prepend(messages(20)),
+          () => app.set(app.rows.toSpliced(app.indexOf(key), 0, ...messages(3))),
+          times(4, () => {}),
+        ),
+      );
+      for (const step of times(8, 110)) {
+        const { key: first, top } = app.visible()[0];
+        app.feed.scrollTop -= step;
+        expectPixels(await paints(2, () => app.top(first)), top + step);
+      }
+    });
+
+    it(`answered ${delay} late, paints a target and the end only in their places`, async () => {
+      const app = await openLate();
+      const gaps = await during(
+        () => app.height - app.rendered().at(-1).bottom,
+        () =>
+          frameByFrame(
+            times(4, () => app.append(messages(1))),
+            times(4, () => {}),
+          ),
+      );
+      expectPixels([...gaps, app.endGap()], 0);
+
+      const { key } = app.rows[700];
+      const bottoms = await during(
+        () => app.bottom(key),
+        () => app.feed.scrollToItem(key, { block: 'end' }),
+      );
+      expectPixels(bottoms.slice(bottoms.findIndex(Number.isFinite)), 400);
+    });
+  }
+
+  it('is repeated for a late listener, and not otherwise', async () => {
+    const app = await open({ way: 'render-range' });
+    const ranges = app.on('render-range');
+    await paints(5);
+    expect(ranges).to.have.lengthOf(1);
+    expect(ranges[0].keys).to.eql(app.rendered().map(({ key }) => key));
+  });
+});

@@ -1,0 +1,139 @@
+// Counts of work and of what is left behind. Times are the benchmark's business.
+import { expect } from '@open-wc/testing';
+import { App, inEveryMode, messages, open } from '../support/app.js';
+import { expectPixels, frameByFrame, rest, sleep } from '../support/checks.js';
+import { nextPaint } from '../support/paint.js';
+
+/** Calls `onCall(self, args)` for each use of the named methods and getters during `act`. */
+async function spyOn(owner, names, onCall, act) {
+  const originals = names.map((name) => [name, Object.getOwnPropertyDescriptor(owner, name)]);
+  for (const [name, original] of originals) {
+    const kind = original.get ? 'get' : 'value';
+    const spy = function (...args) {
+      onCall(name, this, args);
+      return original[kind].apply(this, args);
+    };
+    Object.defineProperty(owner, name, { ...original, [kind]: spy });
+  }
+  try {
+    await act();
+  } finally {
+    for (const [name, original] of originals) Object.defineProperty(owner, name, original);
+  }
+}
+
+inEveryMode('Only rows near the view have boxes', (openApp) => {
+  it('as far as overscan says', async () => {
+    const app = await openApp({ rows: messages(2000, { height: 50 }) });
+    await app.readAt(1000, 25);
+    expect(app.rendered().length).to.be.below(45);
+    for (const overscan of [0, 1000, 100]) {
+      await frameByFrame(() => (app.feed.overscan = overscan));
+      expectPixels(app.rendered()[0].top, -overscan - 25);
+      expectPixels(app.rendered().at(-1).bottom, 400 + overscan + 25);
+    }
+  });
+});
+
+describe('The work for a change of children', () => {
+  const newChild = () => Object.assign(document.createElement('div'), { textContent: 'New' });
+  const changes = {
+    append: (feed) => feed.append(newChild()),
+    token: (feed) => feed.lastElementChild.append(document.createElement('hr')),
+    scroll: (feed) => (feed.scrollTop -= 500),
+    prepend: (feed) => feed.prepend(...Array.from({ length: 50 }, newChild)),
+    drop: (feed) => feed.firstElementChild.remove(),
+  };
+
+  async function countWork(size) {
+    const rows = messages(size, { height: 40 });
+    const app = await open({ rows: rows.with(0, { ...rows[0], kind: 'sticky' }) });
+    const counts = {};
+    for (const [name, change] of Object.entries(changes)) {
+      counts[name] = 0;
+      const count = () => counts[name]++;
+      const domReads = [
+        'getAttribute',
+        'getBoundingClientRect',
+        'nextElementSibling',
+        'previousElementSibling',
+        'children',
+      ];
+      await spyOn(Element.prototype, domReads, count, () =>
+        spyOn(Map.prototype, ['get', 'set'], count, () => frameByFrame(() => change(app.feed))),
+      );
+      await rest(app);
+    }
+    app.frame.remove();
+    return counts;
+  }
+
+  it('does not grow with the list', async () => {
+    const [small, large] = [await countWork(500), await countWork(20_000)];
+    for (const name in changes) expect(large[name], name).to.be.within(1, 1.5 * small[name]);
+  });
+});
+
+describe('An idle element', () => {
+  it('runs no timer, frame loop or animation', async () => {
+    const app = await open({ attributes: { 'has-older': '' } });
+    await app.readAt(150);
+    await frameByFrame(() => app.append(messages(1)));
+    await sleep(1200);
+    const calls = [];
+    const waiting = sleep(700);
+    await spyOn(
+      window,
+      ['requestAnimationFrame', 'setTimeout', 'setInterval'],
+      (name) => calls.push(name),
+      () => waiting,
+    );
+    expect(calls).to.eql([]);
+    expect(app.feed.shadowRoot.getAnimations()).to.have.lengthOf(0);
+  });
+});
+
+describe('A removed element', () => {
+  for (const way of ['children', 'renderItem']) {
+    it(`leaves no listener or observer behind (${way})`, async () => {
+      await nextPaint();
+      const listeners = [];
+      const observers = new Set();
+      const onListener = (name, target, [type, listener]) => {
+        if (target && target !== window && target !== document) return;
+        const at = listeners.findIndex((each) => each.type === type && each.listener === listener);
+        if (name === 'addEventListener') listeners.push({ type, listener });
+        else if (at >= 0) listeners.splice(at, 1);
+      };
+      let app;
+      const onObserver = (name, observer, [target]) => {
+        if (name === 'disconnect') observers.delete(observer);
+        else if (
+          target.localName === 'chat-scroller' ||
+          target.getRootNode().host?.localName === 'chat-scroller'
+        ) {
+          observers.add(observer);
+        }
+      };
+      const watching = ['observe', 'disconnect'];
+      await spyOn(
+        EventTarget.prototype,
+        ['addEventListener', 'removeEventListener'],
+        onListener,
+        () =>
+          spyOn(ResizeObserver.prototype, watching, onObserver, () =>
+            spyOn(MutationObserver.prototype, watching, onObserver, async () => {
+              app = new App({ way, attributes: { refreshable: '' } });
+              await app.readAt(50);
+              expect(Math.min(listeners.length, observers.size)).to.be.above(0);
+              await frameByFrame(
+                () => app.feed.remove(),
+                () => app.append(messages(1)),
+              );
+            }),
+          ),
+      );
+      expect([listeners.map(({ type }) => type), observers.size]).to.eql([[], 0]);
+    });
+  }
+});

@@ -1,0 +1,133 @@
+// The operations of the random test. Each makes one change and says what the next frame must show:
+// nothing for "as before", `moved` for a scroll, `lands` for a jump, and `anywhere` for a leap.
+import { message } from './app.js';
+import { deferred } from './checks.js';
+import { nextPaint } from './paint.js';
+
+export function stepsFor(app, { between, pick, fraction }) {
+  const { feed } = app;
+  const height = () => (fraction() < 0.04 ? between(300, 700) : between(20, 90) + pick([0, 0.5]));
+  const fresh = (count) =>
+    Array.from({ length: count }, () => {
+      const kind = fraction() < 0.06 ? pick(['separator', 'sticky']) : undefined;
+      return message({ kind, height: kind ? 24 : height() });
+    });
+  /** Ends with messages, so that the rows at the ends are never stuck to the top. */
+  const page = (most) => [message(), ...fresh(between(0, most)), message()];
+  const inner = () => between(1, app.rows.length - 2);
+  /** An index that is away from the rows in view, on whose neighbours the anchor then depends. */
+  const unseen = () => {
+    const shown = app.visible().map(({ key }) => app.indexOf(key));
+    const index = pick([inner(), Math.min(...shown) - 2, Math.max(...shown) + 2]);
+    const isFree =
+      index > 0 && index < app.rows.length - 1 && shown.every((at) => Math.abs(at - index) > 1);
+    return isFree ? index : undefined;
+  };
+  const atUnseen = (change) => () => {
+    const index = unseen();
+    if (index !== undefined) change(index, app.rows[index].key);
+  };
+  const anyMessage = () => pick(app.rows.filter(({ kind }) => !kind)).key;
+  const away = (leave, comeBack) => async () => {
+    leave();
+    await nextPaint();
+    app.addOlder(page(10));
+    comeBack();
+  };
+  let saved;
+
+  return {
+    prepend: () => app.prepend(page(30)),
+    append: () => app.append(page(5)),
+    insert: atUnseen((index) => app.set(app.rows.toSpliced(index, 0, ...fresh(between(1, 4))))),
+    delete: atUnseen((index, key) => app.rows.length > 80 && app.remove(key)),
+    reorder: atUnseen((index) => {
+      const to = unseen();
+      if (to !== undefined) app.set(app.rows.with(index, app.rows[to]).with(to, app.rows[index]));
+    }),
+    resizeRow: atUnseen((index, key) =>
+      app.change(key, { height: app.rows[index].kind ? 24 : height() }),
+    ),
+    stream: () =>
+      (feed.following || !app.visible().some(({ key }) => key === app.newest)) &&
+      app.grow(app.newest, 11),
+    swapKey: atUnseen((index, key) => app.change(key, { key: message().key })),
+    keep: atUnseen((index, key) => app.change(key, { keep: !app.rows[index].keep })),
+    cloneAll: () => app.set(app.rows.map((row) => ({ ...row }))),
+    resizeBox: () => void (feed.style.height = `${between(150, 600)}px`),
+    resizeWidth: () => void (app.frame.style.width = `${between(200, 600)}px`),
+    overscan: () => void (feed.overscan = pick([undefined, 100, 900])),
+    hide: away(
+      () => (app.frame.hidden = true),
+      () => (app.frame.hidden = false),
+    ),
+    detach: away(
+      () => feed.remove(),
+      () => app.frame.append(feed),
+    ),
+    find: () => void dispatchEvent(new Event(pick(['blur', 'focus', 'focus']))),
+    select: () => getSelection().selectAllChildren(app.element(pick(app.visible()).key)),
+    print: () => ['beforeprint', 'afterprint'].forEach((type) => dispatchEvent(new Event(type))),
+    refresh: () => {
+      const { promise, resolve } = deferred();
+      feed.addEventListener('refresh', (event) => event.waitUntil(promise), { once: true });
+      feed.refresh();
+      app.addOlder(page(3));
+      resolve();
+    },
+    trim: () => void (feed.maxItems = pick([undefined, 150, 300])),
+    scroll() {
+      const before = feed.scrollTop;
+      // Away from the ends, where a scroll may stop short.
+      const delta = between(-120, 120);
+      if (Math.min(before + delta, feed.scrollHeight - app.height - before - delta) < 5) return;
+      feed.scrollTop += delta;
+      return { moved: feed.scrollTop - before };
+    },
+    leap() {
+      feed.scrollTop = pick([0, 1, fraction(), fraction()]) * feed.scrollHeight;
+      return { anywhere: true };
+    },
+    jump() {
+      const key = anyMessage();
+      const offset = between(-15, 100);
+      feed.scrollToItem(key, { offset });
+      return { lands: { key, top: offset } };
+    },
+    toNewest() {
+      feed.scrollToNewest();
+      return { follows: true };
+    },
+    save: () => void (saved = feed.getPosition()),
+    restore() {
+      if (!saved || saved.following || app.indexOf(saved.key) < 0) return;
+      feed.restorePosition(saved);
+      const { height: now } = app.rows[app.indexOf(saved.key)];
+      return { lands: { key: saved.key, top: Math.max(saved.offset, 1 - now) } };
+    },
+    switchFeed() {
+      app.set(page(20).concat(page(100), page(100), fresh(60), message()));
+      feed.reset();
+      return { follows: true };
+    },
+    async glide() {
+      await feed.scrollToItem(anyMessage(), { behavior: 'smooth', duration: 50 });
+      return { anywhere: true };
+    },
+    async reserve() {
+      const [question, answer] = [message(), message()];
+      app.append([question, answer]);
+      await feed.scrollToItem(question.key, { reserveSpace: true });
+      app.change(answer.key, { height: 700 });
+      await nextPaint();
+      feed.scrollToItem(question.key);
+      return { lands: { key: question.key, top: 0 } };
+    },
+    async columns() {
+      feed.columns = between(2, 4);
+      await nextPaint();
+      feed.columns = 1;
+      return { anywhere: true };
+    },
+  };
+}
