@@ -14,7 +14,8 @@ const ALLOWED_CHANGE = 0.1;
 async function main() {
   const { ways, ...amounts } = readOptions();
   const script = await bundle(`export * from './page/endurance.js';`);
-  const browser = await launchChromium();
+  // V8 keeps compiling warm functions for minutes, and their machine code would count as growth.
+  const browser = await launchChromium({ args: ['--js-flags=--jitless'] });
   const changes = [];
   try {
     for (const way of ways) {
