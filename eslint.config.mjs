@@ -34,6 +34,7 @@ export default defineConfig(
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   {
     files: ['src/**/*.ts'],
+    ignores: ['src/typings/**'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -49,7 +50,8 @@ export default defineConfig(
   ),
   { files: ['src/model/**'], rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] } },
   {
-    files: ['{demo,test}/**/*.ts'],
+    // Their types come from frameworks that the root does not install.
+    files: ['{demo,test,src/typings}/**/*.{ts,tsx}'],
     extends: [typescript.configs.recommended],
   },
   {
@@ -68,13 +70,16 @@ export default defineConfig(
     rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] },
   },
   {
-    files: ['test/{harness,model,element,e2e,support}/**'],
+    files: ['test/{harness,model,element,e2e,frameworks,support}/**'],
     languageOptions: { globals: globals.mocha },
   },
-  { files: ['**/*.mjs', 'test/node/**'], languageOptions: { globals: globals.nodeBuiltin } },
+  {
+    files: ['**/*.mjs', 'test/**/{node,package,desktop}/**'],
+    languageOptions: { globals: globals.nodeBuiltin },
+  },
   {
     // These run in Node, and hand functions to a page.
-    files: ['test/{bench,node}/**/*.mjs'],
+    files: ['test/{bench,node,package,desktop}/**/*.mjs'],
     languageOptions: { globals: globals.browser },
   },
 );

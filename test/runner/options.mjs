@@ -12,8 +12,10 @@ const USAGE = `Usage: npm test -- [options] [files or folders]
   --seeds N       how many seeds random tests try`;
 
 const ENGINES = ['chromium', 'firefox', 'webkit'];
-const BROWSER_FOLDERS = ['harness', 'model', 'element', 'e2e'].map((name) => join('test', name));
-const NODE_FOLDER = join('test', 'node');
+/** The other folders need more than Node, and have scripts of their own. */
+const DEFAULT_FOLDERS = ['harness', 'model', 'element', 'e2e', 'node'];
+/** A test in a folder with one of these names runs in Node, and any other in the browsers. */
+const NODE_FOLDERS = ['node', 'package', 'desktop'];
 
 function parseOptions() {
   const { values, positionals } = parseArgs({
@@ -28,7 +30,7 @@ function parseOptions() {
   });
   const paths = positionals.length
     ? positionals
-    : [...BROWSER_FOLDERS, NODE_FOLDER].filter(existsSync);
+    : DEFAULT_FOLDERS.map((name) => join('test', name)).filter(existsSync);
   const files = paths.flatMap(testFilesAt);
   return {
     engines: parseEngines(values.engines),
@@ -64,7 +66,7 @@ function testFilesAt(path) {
 }
 
 function isNodeTest(file) {
-  return file.startsWith(NODE_FOLDER + sep);
+  return file.split(sep).some((folder) => NODE_FOLDERS.includes(folder));
 }
 
 function parseOrExit() {

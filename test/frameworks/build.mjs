@@ -1,0 +1,33 @@
+// Builds the examples against the packed package. These are development builds, because only
+// they have the frameworks' warnings.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXAMPLES, install, npm, pack } from '../../demo/frameworks/examples.mjs';
+import { buildHydration } from './hydration/build.mjs';
+
+const VITE_ARGS = '--mode development --minify false --base ./ --logLevel warn'.split(' ');
+const BUILD_ARGS = {
+  vue: VITE_ARGS,
+  react: VITE_ARGS,
+  svelte: VITE_ARGS,
+  angular: ['--configuration', 'development'],
+};
+const SERVER_RENDERED = ['vue', 'react'];
+const RECORDER = '<script src="/test/frameworks/support/record-console.js"></script>';
+
+function addConsoleRecorder(folder) {
+  for (const name of readdirSync(folder).filter((name) => name.endsWith('.html'))) {
+    const page = join(folder, name);
+    writeFileSync(page, readFileSync(page, 'utf8').replace('<head>', `$&${RECORDER}`));
+  }
+}
+
+const tarball = pack();
+for (const folder of Object.values(EXAMPLES)) install(folder, tarball);
+
+process.env.NODE_ENV = 'development';
+for (const [name, args] of Object.entries(BUILD_ARGS)) {
+  npm(EXAMPLES[name], ['run', 'build', '--', ...args], { stdio: 'inherit' });
+  if (SERVER_RENDERED.includes(name)) await buildHydration(name);
+  addConsoleRecorder(join(EXAMPLES[name], 'dist'));
+}

@@ -1,0 +1,12 @@
+import { createElement, StrictMode, useEffect } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { App } from '../../../demo/frameworks/react/src/App';
+
+// React hydrates in a later task, and importing this module waits for it.
+await new Promise((resolve) => {
+  function Root() {
+    useEffect(() => resolve(), []);
+    return createElement(App);
+  }
+  hydrateRoot(document.getElementById('app'), createElement(StrictMode, null, createElement(Root)));
+});

@@ -1,0 +1,11 @@
+export const typings = (
+  <>
+    <chat-scroller has-older columns="3" follow="smooth" maxItems={500} className="feed" />
+    <chat-scroller items={[{ id: 1 }]} itemKey={(item: { id: number }) => item.id} />
+    <chat-scroller has-older={['wrong']} />
+    <chat-scroller hasOlder={['wrong']} />
+    <chat-scroller follow="wrong" />
+    <chat-scroller items="wrong" />
+    <chat-scroller onload-older={(event) => event.detail.wrong} />
+  </>
+);

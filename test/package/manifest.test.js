@@ -1,0 +1,86 @@
+import assert from 'node:assert/strict';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, it } from 'node:test';
+import { ROOT } from '../../demo/frameworks/examples.mjs';
+import { INSTALLED } from './support/tools.js';
+
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+const { customElements: manifestPath } = JSON.parse(read(INSTALLED, 'package.json'));
+const [module] = JSON.parse(read(INSTALLED, manifestPath)).modules;
+const [element] = module.declarations;
+
+const namesOf = (list) => list.map(({ name }) => name).filter(Boolean);
+const membersOf = (wanted) => element.members.filter(({ kind }) => kind === wanted);
+const mirrored = element.attributes.map(({ fieldName }) => fieldName);
+
+const TABLES = {
+  'reference.md': {
+    Attributes: element.attributes,
+    Properties: membersOf('field'),
+    Methods: membersOf('method'),
+    Events: element.events,
+  },
+  'styling.md': {
+    Slots: element.slots,
+    Parts: element.cssParts,
+    'Custom properties': element.cssProperties,
+    States: element.cssStates,
+  },
+};
+
+/** The code in the first cell of each table row, from `heading` to the next of its level. */
+function firstCells(page, heading) {
+  const pattern = new RegExp(`^(#+) ${heading}\\n(.*?)(?=^\\1 |(?!.))`, 'ms');
+  const [, , section] = page.match(pattern) ?? assert.fail(`There is no heading "${heading}".`);
+  const cells = section.match(/^\|[^|]*/gm) ?? [];
+  return cells.flatMap((cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code));
+}
+
+/** `:state(empty)` and `::part(empty)` name `empty`, and `ChatScroller.define(tag)` names `define`. */
+const bareName = (code) => code.replace(/^:+\w+\(|^ChatScroller\./, '').match(/[\w-]+/)[0];
+
+describe('custom-elements.json', () => {
+  it('defines the tag, in a module of the package', () => {
+    const { name } = module.exports.find(({ kind }) => kind === 'custom-element-definition');
+    assert.equal(name, 'chat-scroller');
+    assert.ok(existsSync(join(INSTALLED, module.path)));
+  });
+
+  it('has the attributes that the element observes', async () => {
+    const { ChatScroller } = await import('chat-scroller/element');
+    assert.deepEqual(
+      new Set(namesOf(element.attributes)),
+      new Set(ChatScroller.observedAttributes),
+    );
+  });
+
+  it('has the attributes that the template typings have', () => {
+    const pairs = read(INSTALLED, 'src/typings/props.d.ts').matchAll(
+      /^ {2}'?([\w-]+)'?: '(\w+)';/gm,
+    );
+    assert.deepEqual(
+      new Map([...pairs].map(([, name, fieldName]) => [name, fieldName])),
+      new Map(element.attributes.map(({ name, fieldName }) => [name, fieldName])),
+    );
+  });
+
+  for (const [file, tables] of Object.entries(TABLES)) {
+    for (const [heading, entries] of Object.entries(tables)) {
+      it(`matches "${heading}" in docs/${file}`, () => {
+        const documented = firstCells(read(ROOT, 'docs', file), heading).map(bareName);
+        const declared = namesOf(entries);
+        // An attribute's row stands for its property too.
+        const covered = heading === 'Properties' ? [...documented, ...mirrored] : documented;
+        assert.deepEqual(
+          {
+            undocumented: declared.filter((name) => !covered.includes(name)),
+            unknown: documented.filter((name) => !declared.includes(name)),
+          },
+          { undocumented: [], unknown: [] },
+        );
+      });
+    }
+  }
+});
