@@ -7,7 +7,8 @@ import {
   expectStill,
 } from '../e2e/support/assertions.js';
 import { isAtEnd, isVisible, range, rowIn } from '../e2e/support/view.js';
-import { expectPixels } from '../support/checks.js';
+import { expectPixels, rest } from '../support/checks.js';
+import { wheel } from '../support/input.js';
 import { nextPaint, paints, watchPaints } from '../support/paint.js';
 import {
   failOnComplaints,
@@ -21,6 +22,7 @@ import {
 const NEWEST = 1000;
 const REPLY = NEWEST + 2;
 const FIRST_UNREAD = 5500;
+const WHEEL_DISTANCE = 600;
 
 const hasRows = ({ rows }) => rows.length > 0;
 const replyOf = (page) => page.find(`[data-key="${REPLY}"]`)?.textContent ?? '';
@@ -40,7 +42,14 @@ async function openReleases(page) {
 
 /** Resolves to the `detail` of a `load-older` that is now pending. */
 async function startLoad({ feed }) {
-  const asked = new Promise((resolve) => feed.addEventListener('load-older', resolve));
+  const asked = new Promise((resolve) => {
+    const hold = (event) => {
+      // However slow the machine, the request is still pending when the test goes on.
+      event.waitUntil(new Promise(() => {}));
+      resolve(event);
+    };
+    feed.addEventListener('load-older', hold, { once: true });
+  });
   feed.scrollToOldest();
   const { detail } = await asked;
   await nextPaint();
@@ -63,7 +72,7 @@ for (const framework of ['vue', 'react', 'svelte', 'angular']) {
       for (let count = 0; count < 2; count++) {
         const frames = await pageAt(page, 'older');
         expectStill(frames);
-        expectCovered(frames.slice(-1));
+        expectCovered(frames);
       }
       expect(asked.map(({ key }) => key)).to.eql(['951', '901']);
       expect(loadedKeys(page)).to.eql(range(851, NEWEST));
@@ -144,7 +153,7 @@ for (const framework of ['vue', 'react', 'svelte', 'angular']) {
         return (await watch.stop()).filter(Boolean);
       }
 
-      it('opens at the newest, jumps far, and renders only what is near', async () => {
+      it('opens at the newest, jumps far, scrolls exactly, and renders only what is near', async () => {
         const opening = await placesDuring(100_000, () => openView(page, 'Archive'));
         expectPixels(
           opening.map(({ bottom }) => bottom),
@@ -159,6 +168,14 @@ for (const framework of ['vue', 'react', 'svelte', 'angular']) {
           'the target’s top',
         );
         expect(page.find('[data-key="41000"]').textContent).to.include('no. 41000');
+
+        const scrolled = await placesDuring(41_000, async () => {
+          await wheel(page.feed, -WHEEL_DISTANCE);
+          await rest(page);
+        });
+        const steps = scrolled.slice(1).map(({ top }, index) => top - scrolled[index].top);
+        expect(Math.min(...steps), 'a step backward').to.be.at.least(-1);
+        expectPixels(scrolled.at(-1).top, WHEEL_DISTANCE, 'the target’s top after the wheel');
         expect(page.feed.children.length).to.be.below(100);
       });
 

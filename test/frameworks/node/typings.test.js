@@ -4,19 +4,25 @@ import assert from 'node:assert/strict';
 import { copyFileSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
+import { stripVTControlCharacters } from 'node:util';
 import { EXAMPLES, npm } from '../../../demo/frameworks/examples.mjs';
 
-const FIXTURES = { vue: 'Typings.vue', react: 'Typings.tsx', svelte: 'Typings.svelte' };
+const FIXTURES = {
+  vue: 'Typings.vue',
+  react: 'Typings.tsx',
+  svelte: 'Typings.svelte',
+  angular: 'typings.ts',
+};
 
-/** Matches `src/File.tsx(3,5): error` from TypeScript, and `ERROR "src/File.svelte" 3:5`. */
-const PROBLEM = /([\w.]+)(?:\(|" )(\d+)[,:]\d+/g;
+/** Matches each checker's way to name a place: `File.tsx(3,5)`, `"File.svelte" 3:5`, `file.ts:3:5`. */
+const PROBLEM = /(\w+\.\w+)(?:\(|" |:)(\d+)[,:]\d+/g;
 
 function typeErrors(folder) {
   try {
     npm(folder, ['run', 'typecheck'], { stdio: 'pipe' });
     return '';
   } catch ({ stdout, stderr }) {
-    return stdout + stderr;
+    return stripVTControlCharacters(stdout + stderr);
   }
 }
 
