@@ -70,6 +70,10 @@ const structure = css`
     position: fixed;
   }
 
+  /* With no height set, Firefox sizes the gauge and the range by what is in the flow: this box. */
+  #origin {
+    height: 400px;
+  }
   #sheet {
     position: relative;
   }
@@ -117,6 +121,9 @@ const structure = css`
   .grid > :is(.separator, .sticky, .filler) {
     width: 100%;
   }
+  [data-last] ~ * {
+    visibility: hidden;
+  }
   #overlay {
     position: sticky;
     top: 0;
@@ -135,7 +142,7 @@ const structure = css`
       overflow: visible !important;
       contain: none !important;
     }
-    :host(:state(printing)) :is(#sheet, #lead, #rows, #tail, slot) {
+    :host(:state(printing)) :is(#origin, #sheet, #lead, #rows, #tail, slot) {
       position: static !important;
       height: auto !important;
     }

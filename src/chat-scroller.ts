@@ -13,11 +13,13 @@ import { Feed, warn } from './features/feed.js';
 import type { EdgeState } from './features/loading.js';
 import { getPosition, restorePosition } from './features/saved-place.js';
 import { withDefaults, type Labels } from './labels.js';
-import type { OwnWindow } from './layout/listeners.js';
 import { findStage } from './layout/stage.js';
 import type { ItemKind } from './model/entry.js';
 import type { SavedPosition } from './model/saved-position.js';
 import { applySetting, attributeOf, SETTING_NAMES, type FollowMode } from './model/settings.js';
+
+/** False in Node and in test DOMs such as jsdom, where the element only holds its children. */
+const IS_BROWSER = 'CustomStateSet' in globalThis;
 
 const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
 
@@ -211,8 +213,8 @@ export class ChatScroller<Item = unknown> extends LitElement {
 
   constructor() {
     super();
-    // Test DOMs have no internals, or only a part of them.
-    const internals = (this as Partial<HTMLElement>).attachInternals?.();
+    // Test DOMs have no internals, or broken ones.
+    const internals = IS_BROWSER ? this.attachInternals() : undefined;
     if (internals) Object.assign(internals, { role: 'log', ariaLive: 'off' });
     this.#features = assemble(this.#feed, internals?.states, () => this.#renderNow());
   }
@@ -331,7 +333,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
     if (!this.isConnected || this.#isRunning) return;
     this.performUpdate();
     const window = this.ownerDocument.defaultView;
-    if (!canLayOut(window)) return;
+    if (!IS_BROWSER || !window) return;
     this.#isRunning = true;
     this.#feed.connect(window, findStage(this.renderRoot as ShadowRoot));
   }
@@ -344,15 +346,13 @@ export class ChatScroller<Item = unknown> extends LitElement {
 
   /** A constructed style sheet works only in the document that made it. */
   adoptedCallback(): void {
-    const window = this.ownerDocument.defaultView;
-    if (window && this.shadowRoot) this.shadowRoot.adoptedStyleSheets = sheetsFor(window);
+    if (this.shadowRoot) this.shadowRoot.adoptedStyleSheets = sheetsFor(this.ownerDocument);
   }
 
   protected override createRenderRoot(): ShadowRoot {
-    const window = this.ownerDocument.defaultView;
-    if (this.ownerDocument === document || !window) return super.createRenderRoot() as ShadowRoot;
+    if (this.ownerDocument === document) return super.createRenderRoot() as ShadowRoot;
     const root = this.attachShadow(ChatScroller.shadowRootOptions);
-    root.adoptedStyleSheets = sheetsFor(window);
+    root.adoptedStyleSheets = sheetsFor(this.ownerDocument);
     return root;
   }
 
@@ -368,7 +368,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   /** Bad arguments reject the promise. Where nothing is laid out, no jump arrives. */
   async #jump(start: () => Promise<boolean>): Promise<boolean> {
     const arrival = start();
-    return canLayOut(this.ownerDocument.defaultView ?? window) && arrival;
+    return IS_BROWSER && arrival;
   }
 
   /** A button that is about to be hidden would drop the focus to the top of the page. */
@@ -379,12 +379,8 @@ export class ChatScroller<Item = unknown> extends LitElement {
 
 const definedClasses = new WeakSet<object>();
 
-/** False in test DOMs such as jsdom and happy-dom, where the element only holds its children. */
-function canLayOut(window: OwnWindow | null): window is OwnWindow {
-  return !!window && 'ResizeObserver' in window && 'timeline' in window.document;
-}
-
-function sheetsFor(window: OwnWindow): CSSStyleSheet[] {
+function sheetsFor({ defaultView: window }: Document): CSSStyleSheet[] {
+  if (!window) return [];
   return ChatScroller.elementStyles.map((style) => {
     const sheet = new window.CSSStyleSheet();
     sheet.replaceSync((style as CSSResult).cssText);

@@ -12,7 +12,7 @@ const MAX_REVEALED = 5000;
 /** Copies every child between a selection's ends. The browser copies only those with a box. */
 export class Copying implements Feature {
   readonly #feed: Feed;
-  #conceal: (() => void) | undefined;
+  #undo: (() => void)[] = [];
 
   constructor(feed: Feed) {
     this.#feed = feed;
@@ -24,8 +24,7 @@ export class Copying implements Feature {
   }
 
   painted(): void {
-    this.#conceal?.();
-    this.#conceal = undefined;
+    for (const undo of this.#undo.splice(0)) undo();
   }
 
   disconnected(): void {
@@ -37,12 +36,26 @@ export class Copying implements Feature {
     const range = this.#range();
     const focused = feed.host.ownerDocument.activeElement as HTMLElement | null;
     const isInField = focused === originOf(event) && isField(focused);
-    if (!range || isInField || !feed.items.source.elementOf || feed.isSuspended) return;
+    if (!range || isInField || feed.isSuspended) return;
     // This also has `painted` called before the next frame, so the rows are never seen.
     feed.clock.flush();
     const span = this.#spanOf(range);
-    if (span.to - span.from <= MAX_REVEALED) this.#conceal = reveal(feed, span);
-    else if (feed.isShown) copyMarkup(event, range);
+    if (span.to - span.from <= MAX_REVEALED || !feed.items.source.elementOf) {
+      this.#undo = [reveal(feed, span), this.#hideRest(range)];
+    } else if (feed.isShown) copyWithoutStyles(event, this.#piecesOf(range, span));
+  }
+
+  /** From a selection that ends with a slotted child, Firefox copies on to the shadow tree's end. */
+  #hideRest({ endContainer }: Range): () => void {
+    const { items, layout, stage } = this.#feed;
+    const entry = items.entryAround(endContainer);
+    const slot = entry && layout.rows.of(entry)?.slot;
+    const mark = (isLast: boolean): void => {
+      if (!slot) return;
+      for (const box of [slot, stage.rows, stage.origin]) box.toggleAttribute('data-last', isLast);
+    };
+    mark(true);
+    return () => mark(false);
   }
 
   /** The selection, if any of it is in the feed. */
@@ -67,14 +80,29 @@ export class Copying implements Feature {
       to: (indexAt(range.endContainer, range.endOffset) ?? list.length - 1) + 1,
     };
   }
+
+  /** The selection as elements: the children between its ends, and copies of what is cut by them. */
+  #piecesOf(range: Range, { from, to }: Span): Element[] {
+    const { items, list } = this.#feed;
+    const inner = Array.from({ length: to - from - 2 }, (_, step) => list.at(from + 1 + step));
+    const whole = inner.flatMap((entry) => items.source.elementOf?.(entry) ?? []);
+    const [head, tail] = [range.cloneRange(), range.cloneRange()];
+    head.setEndBefore(whole[0] as Node);
+    tail.setStartAfter(whole.at(-1) as Node);
+    return [copyOf(head), ...whole, copyOf(tail)];
+  }
 }
 
-function copyMarkup(event: ClipboardEvent, range: Range): void {
-  // In a document with no window, the copies load no images and run no constructors.
-  const holder = document.implementation.createHTMLDocument().body;
+function copyOf(range: Range): Element {
+  const holder = document.createElement('div');
   holder.append(range.cloneContents());
-  for (const unseen of holder.querySelectorAll('script,style,template,[hidden]')) unseen.remove();
-  event.clipboardData?.setData('text/plain', textOf(holder));
-  event.clipboardData?.setData('text/html', holder.innerHTML);
+  for (const unseen of holder.querySelectorAll('script,style,[slot]')) unseen.remove();
+  return holder;
+}
+
+function copyWithoutStyles(event: ClipboardEvent, pieces: readonly Element[]): void {
+  const shown = pieces.filter((piece) => !piece.hasAttribute('hidden'));
+  event.clipboardData?.setData('text/plain', shown.map(textOf).join('\n'));
+  event.clipboardData?.setData('text/html', shown.map((piece) => piece.outerHTML).join(''));
   event.preventDefault();
 }

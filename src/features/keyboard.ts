@@ -53,7 +53,8 @@ export class Keyboard implements Feature {
     const feed = this.#feed;
     const origin = originOf(event);
     if (event.defaultPrevented || event.altKey || !feed.host.matches(':focus-within')) return;
-    if (event.key === 'Tab') this.#prepareTab(event.shiftKey ? -1 : 1);
+    // WebKitGTK has no name for the key when Shift is down.
+    if (event.key === 'Tab' || event.code === 'Tab') this.#prepareTab(event.shiftKey ? -1 : 1);
     if ((event.key !== 'Home' && event.key !== 'End') || event.shiftKey || isField(origin)) return;
     if (origin !== feed.host && origin.scrollHeight > origin.clientHeight + 1) return;
     // The browser would scroll to a pixel, and where the ends are is an estimate.

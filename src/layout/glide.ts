@@ -19,6 +19,11 @@ export function toTiming(duration: number, easing: Easing): Timing {
     throw new TypeError(`<chat-scroller> duration must be in milliseconds, not ${duration}.`);
   }
   if (typeof easing === 'function') return { duration, ease: easing };
+  if (!CSS.supports('animation-timing-function', easing)) {
+    throw new TypeError(
+      `<chat-scroller> easing must be a function or a CSS easing, not ${easing}.`,
+    );
+  }
   // An animation of nothing, to have the browser read the curve.
   const effect = new KeyframeEffect(null, null, { duration: 1, easing, fill: 'both' });
   const animation = new Animation(effect, null);

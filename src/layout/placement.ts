@@ -107,9 +107,9 @@ export function place(stage: Stage, parts: Parts, offset: number, picture: Pictu
 }
 
 /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
-export function placeOverlay({ overlay: { style } }: Stage, box: Box): void {
+export function placeOverlay({ origin, overlay: { style } }: Stage, box: Box): void {
   const { band, height, paddingTop, paddingBottom } = box;
-  style.height = px(innerHeight(box));
+  origin.style.height = style.height = px(innerHeight(box));
   style.setProperty('--_covered-top', px(Math.max(0, band.top - paddingTop)));
   style.setProperty('--_covered-bottom', px(Math.max(0, height - band.bottom - paddingBottom)));
 }

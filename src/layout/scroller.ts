@@ -53,11 +53,13 @@ export class Scroller {
 
   readBox(stage: Stage, sizes: Sizes): Box {
     const style = getComputedStyle(this.#host);
-    const height = sizes.heightOf(stage.gauge);
-    const inset = (length: string): number =>
-      (parseFloat(length) || 0) * (length.endsWith('%') ? height / 100 : 1);
     this.#clientWidth = this.#host.clientWidth;
     this.#clientHeight = this.#host.clientHeight;
+    // The gauge adds the fraction that clientHeight rounds away.
+    const gauged = sizes.heightOf(stage.gauge);
+    const height = Math.abs(gauged - this.#clientHeight) < 1 ? gauged : this.#clientHeight;
+    const inset = (length: string): number =>
+      (parseFloat(length) || 0) * (length.endsWith('%') ? height / 100 : 1);
     return {
       width: this.#clientWidth - inset(style.paddingLeft) - inset(style.paddingRight),
       height,

@@ -5,6 +5,7 @@ const PIECES = [
   'gauge',
   'padding',
   'gap',
+  'origin',
   'sheet',
   'lead',
   'above',
@@ -43,23 +44,27 @@ export function stageTemplate({ lead, tail, overlay }: StageContent): TemplateRe
       <div id="gap"></div>
       <div id="gauge">
         <div>
-          <div class="link">
+          <div>
             <div class="link">
               <div class="link">
-                <div class="link"><div class="link"></div></div>
+                <div class="link">
+                  <div class="link"><div class="link"></div></div>
+                </div>
               </div>
             </div>
           </div>
         </div>
       </div>
     </div>
-    <div id="sheet">
-      <div id="lead">${lead}</div>
-      <div id="above"></div>
-      <div id="rows"></div>
-      <div id="below"></div>
-      <div id="tail">${tail}</div>
-      <div id="overlay">${overlay}</div>
+    <div id="origin">
+      <div id="sheet">
+        <div id="lead">${lead}</div>
+        <div id="above"></div>
+        <div id="rows"></div>
+        <div id="below"></div>
+        <div id="tail">${tail}</div>
+        <div id="overlay">${overlay}</div>
+      </div>
     </div>
     <div id="announcer" aria-live="polite"></div>
   `;

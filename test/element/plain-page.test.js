@@ -189,7 +189,7 @@ inEveryMode(
 describe('Copying children', () => {
   it('gives every message between the ends of a selection, as text and HTML', async () => {
     const rows = messages(1500).with(700, message({ hidden: true }));
-    const app = await open({ rows });
+    const app = await open({ rows, slotted: '<p slot="footer">m0</p>' });
     await app.readAt(200);
     app.feed.focus();
     getSelection().collapse(textNodeOf(app.element(rows[202].key)), 0);

@@ -49,13 +49,17 @@ function check(before, after, outcome) {
 
 async function run(mode, seed) {
   const random = randomFrom(seed);
-  const app = await open({ ...mode, rows: messages(150) });
+  const app = await open({
+    ...mode,
+    rows: messages(150).map((row) => ({ ...row, height: random.between(20, 90) })),
+  });
   app.on('trim', ({ detail: { edge, keys } }) => {
     // The newest end stays, and a message stays at the oldest, as the checks measure those.
+    if (edge === 'newer') return;
     const gone = app.newestFirst ? keys.toReversed() : [...keys];
     const inward = (key) => app.rows[app.indexOf(key) + app.newerSign];
     while (gone.length && inward(gone.at(-1)).kind) gone.pop();
-    if (edge === 'older' && gone.length) app.remove(...gone);
+    if (gone.length) app.remove(...gone);
   });
   const steps = stepsFor(app, random);
   const names = Object.keys(steps).flatMap((name) => Array(WEIGHTS[name] ?? 1).fill(name));

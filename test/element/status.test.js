@@ -116,7 +116,8 @@ describe('The box', () => {
     const app = await open();
     app.feed.style.height = '';
     await nextPaint();
-    expect(app.height).to.equal(400);
+    expect([app.height, app.feed.visibleKeys.length]).to.eql([400, app.visible().length]);
+    expectPixels(app.endGap(), 0);
     const layouts = ['display: grid', 'display: flex', 'display: flex; flex-direction: column'];
     app.feed.style.flex = '1';
     for (const [at, layout] of layouts.entries()) {

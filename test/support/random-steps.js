@@ -12,8 +12,9 @@ export function stepsFor(app, { between, pick, fraction }) {
       const kind = fraction() < 0.06 ? pick(['separator', 'sticky']) : undefined;
       return message({ kind, height: kind ? 24 : height() });
     });
+  const plain = () => message({ height: between(20, 90) });
   /** Ends with messages, so that the rows at the ends are never stuck to the top. */
-  const page = (most) => [message(), ...fresh(between(0, most)), message()];
+  const page = (most) => [plain(), ...fresh(between(0, most)), plain()];
   const inner = () => between(1, app.rows.length - 2);
   /** An index that is away from the rows in view, on whose neighbours the anchor then depends. */
   const unseen = () => {
@@ -51,7 +52,7 @@ export function stepsFor(app, { between, pick, fraction }) {
     stream: () =>
       (feed.following || !app.visible().some(({ key }) => key === app.newest)) &&
       app.grow(app.newest, 11),
-    swapKey: atUnseen((index, key) => app.change(key, { key: message().key })),
+    swapKey: atUnseen((index, key) => app.change(key, { key: plain().key })),
     keep: atUnseen((index, key) => app.change(key, { keep: !app.rows[index].keep })),
     cloneAll: () => app.set(app.rows.map((row) => ({ ...row }))),
     resizeBox: () => void (feed.style.height = `${between(150, 600)}px`),
@@ -106,7 +107,7 @@ export function stepsFor(app, { between, pick, fraction }) {
       return { lands: { key: saved.key, top: Math.max(saved.offset, 1 - now) } };
     },
     switchFeed() {
-      app.set(page(20).concat(page(100), page(100), fresh(60), message()));
+      app.set(page(20).concat(page(100), page(100), fresh(60), plain()));
       feed.reset();
       return { follows: true };
     },
@@ -115,7 +116,7 @@ export function stepsFor(app, { between, pick, fraction }) {
       return { anywhere: true };
     },
     async reserve() {
-      const [question, answer] = [message(), message()];
+      const [question, answer] = [plain(), plain()];
       app.append([question, answer]);
       await feed.scrollToItem(question.key, { reserveSpace: true });
       app.change(answer.key, { height: 700 });
