@@ -71,16 +71,15 @@ const structure = css`
   }
 
   /* With no height set, Firefox sizes the gauge and the range by what is in the flow: this box. */
-  #origin {
-    height: 400px;
-  }
   #sheet {
     position: relative;
+    height: 400px;
   }
   /* Placed by "top". A transform would trap the fixed-position menus of rows. */
   #lead,
   #rows,
   #tail,
+  #track,
   .far,
   .filler {
     position: absolute;
@@ -124,11 +123,15 @@ const structure = css`
   [data-last] ~ * {
     visibility: hidden;
   }
+  /* As long as the scroll range, for the overlay to stick in. */
+  #track {
+    top: 0;
+    pointer-events: none;
+  }
   #overlay {
     position: sticky;
     top: 0;
     z-index: 2;
-    pointer-events: none;
   }
   #overlay > * {
     pointer-events: auto;
@@ -142,11 +145,11 @@ const structure = css`
       overflow: visible !important;
       contain: none !important;
     }
-    :host(:state(printing)) :is(#origin, #sheet, #lead, #rows, #tail, slot) {
+    :host(:state(printing)) :is(#sheet, #lead, #rows, #tail, slot) {
       position: static !important;
       height: auto !important;
     }
-    :host(:state(printing)) :is(#range, #overlay, #announcer, #above, #below, .edge) {
+    :host(:state(printing)) :is(#range, #track, #announcer, #above, #below, .edge) {
       display: none;
     }
     #rows.grid > .filler {

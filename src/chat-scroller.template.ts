@@ -11,6 +11,7 @@ export interface Actions {
 const spinner = html`<div class="spinner" part="spinner"></div>`;
 
 export function template(view: StatusView, labels: Labels, actions: Actions): TemplateResult {
+  const { centre, isRefreshable, isRefreshing, showsJump } = view.overlay;
   const failure = html`<span>${labels.error}</span>
     <button part="retry" data-retry>${labels.retry}</button>`;
   const onErrorClick = (event: Event): void => {
@@ -38,10 +39,11 @@ export function template(view: StatusView, labels: Labels, actions: Actions): Te
       ${edgeRows(view.top)}`,
     tail: html`${edgeRows(view.bottom)}
       <div part="footer">${slot('footer', nothing)}</div>`,
-    overlay: html`${statusRow('loading', view.centre === 'loading', spinner)}
-      ${statusRow('error', view.centre === 'error', failure)}
-      ${statusRow('empty', view.centre === 'empty', nothing)}
-      <div id="refresh" part="refresh" ?data-refreshing=${view.isRefreshing}>${spinner}</div>
+    showsOverlay: !!centre || isRefreshable || isRefreshing || showsJump,
+    overlay: html`${statusRow('loading', centre === 'loading', spinner)}
+      ${statusRow('error', centre === 'error', failure)}
+      ${statusRow('empty', centre === 'empty', nothing)}
+      <div id="refresh" part="refresh" ?data-refreshing=${isRefreshing}>${spinner}</div>
       ${jumpButton(view, labels, actions)}`,
   });
 }
@@ -53,7 +55,7 @@ function slot(name: string, fallback: unknown): TemplateResult {
 }
 
 function jumpButton(view: StatusView, labels: Labels, actions: Actions): TemplateResult {
-  const count = view.unseenCount;
+  const { unseenCount: count, showsJump } = view.overlay;
   const arrow = html`<svg viewBox="0 0 16 16" aria-hidden="true">
       <path d="M8 2.5v11M3.5 9 8 13.5 12.5 9" />
     </svg>
@@ -63,7 +65,7 @@ function jumpButton(view: StatusView, labels: Labels, actions: Actions): Templat
     part="jump"
     class=${view.top.edge === 'newer' ? 'upward' : ''}
     aria-label=${count ? `${labels.jump}, ${labels.unseen(count)}` : labels.jump}
-    ?hidden=${!view.showsJump}
+    ?hidden=${!showsJump}
     @click=${actions.jump}
   >
     ${slot('jump', arrow)}

@@ -314,18 +314,20 @@ export class ChatScroller<Item = unknown> extends LitElement {
   override addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void;
   override addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void {
     super.addEventListener(...given);
-    const [type] = given;
-    this.#feed.heard.add(type);
-    this.#feed.each((feature) => feature.listenerAdded?.(type));
+    this.#feed.audience.added(given[0]);
   }
 
   /** @ignore */
-  declare removeEventListener: (<Type extends keyof ChatScrollerEventMap<Item>>(
+  override removeEventListener<Type extends keyof ChatScrollerEventMap<Item>>(
     type: Type,
     listener: (this: this, event: ChatScrollerEventMap<Item>[Type]) => unknown,
     options?: boolean | EventListenerOptions,
-  ) => void) &
-    HTMLElement['removeEventListener'];
+  ): void;
+  override removeEventListener(...given: Parameters<HTMLElement['removeEventListener']>): void;
+  override removeEventListener(...given: Parameters<HTMLElement['removeEventListener']>): void {
+    super.removeEventListener(...given);
+    this.#feed.audience.removed(given[0]);
+  }
 
   override connectedCallback(): void {
     super.connectedCallback();

@@ -1,8 +1,8 @@
 import { isElement, renderedChildren } from '../layout/landmark.js';
 
-const UNSPOKEN = 'script,style,template,[hidden],[aria-hidden=true]';
-const BLOCKS =
-  'address,article,aside,blockquote,br,dd,details,div,dt,figure,footer,h1,h2,h3,h4,h5,h6,header,li,p,pre,section,summary,tr';
+const UNSPOKEN = /^(script|style|template)$/;
+const BLOCK =
+  /^(article|blockquote|br|d[dt]|details|div|figure|footer|h\d|header|li|p|pre|section|summary|tr)$/;
 const FIELDS = 'input,textarea,select,audio,video';
 
 /** Whether `root` or anything in it, through open shadow roots, matches `selector` and `test`. */
@@ -29,9 +29,10 @@ export function textOf(node: Node): string {
 
 function rawTextOf(node: Node): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node.nodeValue ?? '') : '';
-  if (node.matches(UNSPOKEN)) return '';
+  const { localName, ariaHidden } = node;
+  if (UNSPOKEN.test(localName) || ariaHidden === 'true' || node.hasAttribute('hidden')) return '';
   const text = renderedChildren(node).map(rawTextOf).join('');
-  return node.matches(BLOCKS) ? `\n${text}\n` : text;
+  return BLOCK.test(localName) ? `\n${text}\n` : text;
 }
 
 /** The element that an event began at, inside any open shadow roots. */

@@ -52,7 +52,7 @@ export class Copying implements Feature {
     const slot = entry && layout.rows.of(entry)?.slot;
     const mark = (isLast: boolean): void => {
       if (!slot) return;
-      for (const box of [slot, stage.rows, stage.origin]) box.toggleAttribute('data-last', isLast);
+      for (const box of [slot, stage.rows, stage.sheet]) box.toggleAttribute('data-last', isLast);
     };
     mark(true);
     return () => mark(false);

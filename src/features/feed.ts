@@ -10,6 +10,7 @@ import { sideOf, type Edge, type Side } from '../model/direction.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Change } from '../model/list-update.js';
 import { defaultSettings } from '../model/settings.js';
+import { Audience } from './audience.js';
 import type { Feature } from './feature.js';
 import { Requests } from './requests.js';
 
@@ -27,8 +28,7 @@ export class Feed {
   readonly layout: Layout;
   readonly requests: Requests;
   readonly listeners = new Listeners();
-  /** The event types that the app has ever listened for. */
-  readonly heard = new Set<string>();
+  readonly audience = new Audience((type) => this.each((feature) => feature.listenerAdded?.(type)));
   labels = DEFAULT_LABELS;
   /** Set on first connection, before any feature is called. */
   stage!: Stage;
@@ -146,29 +146,28 @@ export class Feed {
 
   #pass(): void {
     if (this.isSuspended) return;
-    const { layout, clock, stage, settings } = this;
+    const { layout, clock } = this;
     this.isShown = !this.host.ownerDocument.hidden && layout.scroller.hasBox;
     if (this.isShown) this.track();
     this.#takeUpdate();
-    if (this.isShown) {
-      const restsAt = settings.fillFrom ?? this.newestSide;
-      const brief: Brief = { overscan: settings.overscan, kept: [], retains: this.retains };
-      layout.measureBox(stage, settings.columns, restsAt);
-      this.each((feature) => feature.beforeLayout?.(brief));
-      layout.run(stage, (this.#brief = brief));
-      this.each((feature) => feature.afterLayout?.());
-    } else {
-      // From here on a zero height says that there is no box, and that no frame will come.
-      clock.sizes.heightOf(stage.gauge);
-    }
+    if (this.isShown) this.#layOut();
+    // From here on a zero height says that there is no box, and that no frame will come.
+    else clock.sizes.heightOf(this.stage.gauge);
     this.#warnOfDuplicate();
+
     // Whatever a listener changes must still be laid out before the paint.
     if (clock.hasRoundsLeft) this.each((feature) => feature.notify?.());
     else clock.request();
-    if (this.isShown && layout.scroller.hasResized) {
-      clock.expectResizes();
-      clock.request();
-    }
+    if (this.isShown && clock.missesResizes && layout.scroller.hasResized) clock.expectResizes();
+  }
+
+  #layOut(): void {
+    const { layout, stage, settings } = this;
+    const brief: Brief = { overscan: settings.overscan, kept: [], retains: this.retains };
+    layout.measureBox(stage, settings.columns, settings.fillFrom ?? this.newestSide);
+    this.each((feature) => feature.beforeLayout?.(brief));
+    layout.run(stage, (this.#brief = brief));
+    this.each((feature) => feature.afterLayout?.());
   }
 
   #takeUpdate(): void {

@@ -41,7 +41,7 @@ export class Finding implements Feature {
 
   connected(window: OwnWindow): void {
     const { listeners, stage } = this.#feed;
-    listeners.on(window, 'keydown', (event) => this.#onKey(event), { capture: true });
+    listeners.on(window, 'keydown', (event) => this.#onKey(event));
     // A find bar that is opened from a menu shows itself only by taking the focus.
     listeners.on(window, 'blur', () => this.#begin());
     listeners.on(window, 'focus', () => this.#end());
@@ -77,6 +77,8 @@ export class Finding implements Feature {
   }
 
   #onKey(event: KeyboardEvent): void {
+    // The app has a search of its own.
+    if (event.defaultPrevented) return;
     const isQuickFind = event.key === '/' && !isField(originOf(event));
     if (isShortcut(event, 'fg') || event.key === 'F3') {
       this.#holdPlace();
@@ -128,7 +130,7 @@ export class Finding implements Feature {
   /** Wraps the unrendered children among the indexes `span`. Rendered rows split a chunk. */
   #fill(container: Element, span: Span, old: ReadonlyMap<string, Chunk>): void {
     const { list, layout } = this.#feed;
-    const rendered = new Set([...layout.rows.all].map(({ entry }) => entry.ordinal));
+    const rendered = new Set(layout.rows.all.map(({ entry }) => entry.ordinal));
     const split = new Set([...rendered].map((ordinal) => Math.floor(ordinal / CHUNK)));
     const wrappers: Element[] = [];
     const end = list.origin + span.to;

@@ -21,7 +21,7 @@ export function reveal(feed: Feed, { from, to }: Span): () => void {
     waiting = [];
   };
 
-  const rows = [...layout.rows.all];
+  const rows = layout.rows.all;
   const slotAfter = (index: number): Element | null =>
     rows.find(({ entry }) => list.indexOf(entry) >= index)?.slot ?? null;
   for (let index = from; index < to && items.source.elementOf; index++) {

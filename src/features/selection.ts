@@ -87,9 +87,12 @@ export class SelectionKeeper implements Feature {
   }
 
   #selectionChanged(): void {
-    const { host, layout, clock } = this.#feed;
+    const { host, items, layout, clock } = this.#feed;
     const range = selectedRange(host);
-    if (this.#isDragging && range && !range.collapsed) this.#following.pause(this);
+    if (this.#isDragging && range && !range.collapsed) {
+      this.#following.pause(this);
+      layout.position.pinned ??= items.entryAround(range.startContainer);
+    }
     if (layout.rows.far.length || host.contains(range?.startContainer ?? null)) clock.request();
   }
 

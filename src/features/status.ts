@@ -13,15 +13,21 @@ export interface EdgeStatus {
   readonly spins: boolean;
 }
 
-/** Everything that the template shows. */
-export interface StatusView {
+/** What floats over the view. */
+export interface OverlayStatus {
   /** What stands in for the items while there are none. */
   readonly centre: 'loading' | 'error' | 'empty' | undefined;
-  readonly top: EdgeStatus;
-  readonly bottom: EdgeStatus;
+  readonly isRefreshable: boolean;
   readonly isRefreshing: boolean;
   readonly showsJump: boolean;
   readonly unseenCount: number;
+}
+
+/** Everything that the template shows. */
+export interface StatusView {
+  readonly top: EdgeStatus;
+  readonly bottom: EdgeStatus;
+  readonly overlay: OverlayStatus;
 }
 
 interface Sources {
@@ -36,16 +42,19 @@ interface Sources {
 /** Derives the status rows, the jump button and the `:state()`s, and renders when they change. */
 export class Status implements Feature {
   view: StatusView = {
-    centre: undefined,
     top: { edge: 'older', shows: undefined, spins: false },
     bottom: { edge: 'newer', shows: undefined, spins: false },
-    isRefreshing: false,
-    showsJump: false,
-    unseenCount: 0,
+    overlay: {
+      centre: undefined,
+      isRefreshable: false,
+      isRefreshing: false,
+      showsJump: false,
+      unseenCount: 0,
+    },
   };
   readonly #feed: Feed;
   readonly #sources: Sources;
-  #rendered = '';
+  readonly #states: Record<string, boolean> = {};
   #isVeiled = false;
   #isAway = false;
 
@@ -74,15 +83,12 @@ export class Status implements Feature {
     const view = this.#describe();
     this.#setStates({
       following: this.#sources.following.isFollowing,
-      loading: requests.some('pending') || view.centre === 'loading',
+      loading: requests.some('pending') || view.overlay.centre === 'loading',
       empty: !list.length,
       refreshable: settings.refreshable,
     });
-    const description = JSON.stringify(view);
-    if (description === this.#rendered) return;
-    this.#rendered = description;
-    const resizes =
-      JSON.stringify([view.top, view.bottom]) !== JSON.stringify([this.view.top, this.view.bottom]);
+    const resizes = !isSame(view.top, this.view.top) || !isSame(view.bottom, this.view.bottom);
+    if (!resizes && isSame(view.overlay, this.view.overlay)) return;
     this.view = view;
     if (resizes) {
       clock.expectResizes();
@@ -99,16 +105,19 @@ export class Status implements Feature {
       ? (['newer', 'older'] as const)
       : (['older', 'newer'] as const);
     return {
-      centre,
       top: this.#edgeStatus(top, !centre, requests.some('failed', ['refresh'])),
       bottom: this.#edgeStatus(bottom, !centre, false),
-      isRefreshing: requests.some('pending', ['refresh']),
-      showsJump: !centre && this.#isAway,
-      unseenCount: this.#sources.unseen.count,
+      overlay: {
+        centre,
+        isRefreshable: settings.refreshable,
+        isRefreshing: requests.some('pending', ['refresh']),
+        showsJump: !centre && this.#isAway,
+        unseenCount: this.#sources.unseen.count,
+      },
     };
   }
 
-  #centre(): StatusView['centre'] {
+  #centre(): OverlayStatus['centre'] {
     const { requests, settings } = this.#feed;
     if (this.#isVeiled || requests.some('pending')) return 'loading';
     if (requests.some('failed', ['load-older', 'load-newer', 'refresh'])) return 'error';
@@ -127,11 +136,17 @@ export class Status implements Feature {
   #setStates(wanted: Record<string, boolean>): void {
     const { states } = this.#sources;
     for (const [name, isOn] of Object.entries(wanted)) {
-      if (!states || states.has(name) === isOn) continue;
+      if (this.#states[name] === isOn) continue;
+      this.#states[name] = isOn;
       // The page's styles may depend on it.
       this.#feed.clock.expectResizes();
-      if (isOn) states.add(name);
-      else states.delete(name);
+      if (isOn) states?.add(name);
+      else states?.delete(name);
     }
   }
+}
+
+function isSame<Shape extends object>(a: Shape, b: Shape): boolean {
+  for (const name in a) if (a[name] !== b[name]) return false;
+  return true;
 }

@@ -1,10 +1,13 @@
 import type { Brief } from '../layout/layout.js';
-import { px } from '../layout/stage.js';
+import { setLength } from '../layout/stage.js';
 import type { Entry } from '../model/entry.js';
 import { KindFinder } from '../model/kind-finder.js';
 import type { Change } from '../model/list-update.js';
 import type { Feature } from './feature.js';
 import type { Feed } from './feed.js';
+
+/** A sticking point so high that a row never reaches it. */
+const NEVER = -1e6;
 
 /** Keeps the sticky separator in force at the top, however far above it belongs. */
 export class Sticky implements Feature {
@@ -45,8 +48,11 @@ export class Sticky implements Feature {
     for (const { entry, slot } of layout.rows.all) {
       if (entry.kind !== 'sticky') continue;
       const pushedTo = entry === heading && next ? next.top - (entry.height ?? 0) : Infinity;
-      const top = entry.ordinal < after ? 'auto' : px(Math.min(band.top, pushedTo) - paddingTop);
-      slot.style.setProperty('--_stick', top);
+      setLength(
+        slot,
+        '--_stick',
+        entry.ordinal < after ? NEVER : Math.min(band.top, pushedTo) - paddingTop,
+      );
     }
   }
 }

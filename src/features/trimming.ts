@@ -64,7 +64,7 @@ export class Trimming implements Feature {
       : feed.layout.offset;
     const threshold = parseThreshold(feed.settings.loadThreshold);
     const pagedSides = EDGES.filter(
-      (edge) => feed.hasMore(edge) || feed.heard.has(`load-${edge}`),
+      (edge) => feed.hasMore(edge) || feed.audience.hasListenedFor(`load-${edge}`),
     ).map((edge) => feed.sideOf(edge));
     return {
       offset,
@@ -76,7 +76,7 @@ export class Trimming implements Feature {
 
   #spared({ from, to }: Span): Span {
     const { list, layout, retains } = this.#feed;
-    const kept = [...layout.rows.all]
+    const kept = layout.rows.all
       .filter((row) => list.has(row.entry) && retains(row))
       .map(({ entry }) => list.indexOf(entry));
     return { from: Math.min(from, ...kept), to: Math.max(to - 1, ...kept) + 1 };

@@ -9,45 +9,43 @@ export function arrange(
   after: readonly Element[],
 ): Element[] {
   const wanted = new Set(after);
-  const ranks = new Map<Element, number>();
   const dropped: Element[] = [];
+  const old: Element[] = [];
   for (const element of before) {
     if (!element) continue;
     if (!wanted.has(element)) dropped.push(element);
-    else if (element.parentNode === parent) ranks.set(element, ranks.size);
+    else if (element.parentNode === parent) old.push(element);
   }
   for (const element of dropped) element.remove();
 
-  const staying = alreadyInOrder(after, ranks);
-  let next: Element | null = null;
-  for (const element of after.toReversed()) {
-    if (!staying.has(element)) parent.insertBefore(element, next);
-    next = element;
-  }
+  const staying = isSubsequence(old, after) ? old : alreadyInOrder(old, after);
+  after.reduceRight<Element | null>((next, element) => {
+    if (element === staying.at(-1)) staying.pop();
+    else parent.insertBefore(element, next);
+    return element;
+  }, null);
   return dropped;
 }
 
-/** Elements whose old ranks rise, gathered outward from the focused one or else the middle one. */
-function alreadyInOrder(
-  elements: readonly Element[],
-  ranks: ReadonlyMap<Element, number>,
-): Set<Element> {
-  const old = elements.filter((element) => ranks.has(element));
-  if (old.every((element, rank) => ranks.get(element) === rank)) return new Set(old);
+function isSubsequence(part: readonly Element[], whole: readonly Element[]): boolean {
+  let found = 0;
+  for (const element of whole) if (element === part[found]) found++;
+  return found === part.length;
+}
 
+/** Elements in the same order in both lists, gathered outward from the focused or the middle one. */
+function alreadyInOrder(old: readonly Element[], after: readonly Element[]): Element[] {
+  const ranks = new Map(after.map((element, rank) => [element, rank]));
   const focused = old.findIndex((element) => element.matches(':focus-within'));
   const pivot = focused < 0 ? old.length >> 1 : focused;
-  const staying = new Set<Element>();
-  const gather = (outward: Element[], sign: number): void => {
+  const gather = (outward: Element[], sign: number): Element[] => {
     let reached = -Infinity;
-    for (const element of outward) {
+    return outward.filter((element) => {
       const rank = sign * (ranks.get(element) ?? 0);
-      if (rank < reached) continue;
-      reached = rank;
-      staying.add(element);
-    }
+      reached = Math.max(reached, rank);
+      return rank === reached;
+    });
   };
-  gather(old.slice(pivot), 1);
-  gather(old.slice(0, pivot + 1).reverse(), -1);
-  return staying;
+  const above = gather(old.slice(0, pivot + 1).reverse(), -1).slice(1);
+  return [...above.reverse(), ...gather(old.slice(pivot), 1)];
 }

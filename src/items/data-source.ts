@@ -22,30 +22,42 @@ export abstract class DataSource implements ItemSource {
   data: ItemData = {};
   /** The rendered entries, in reading order, and their children. */
   protected rows = new Map<Entry, Element | undefined>();
-  readonly #list: ItemList;
+  protected readonly list: ItemList;
   #read: ItemData | undefined;
+  #peeked: { data: ItemData; edit: Edit } | undefined;
 
   constructor(host: HTMLElement, list: ItemList) {
     this.host = host;
-    this.#list = list;
+    this.list = list;
   }
 
   abstract render(entries: readonly Entry[]): (Element | undefined)[];
 
   takeEdit(): Edit | undefined {
-    const before = this.#read;
-    if (before === this.data) return undefined;
-    const { items = [] } = (this.#read = this.data);
-    const runs =
-      before?.items && this.#stillDescribes(before)
-        ? sharedRuns(before.items, this.#list.length, items)
-        : [];
-    return { length: items.length, runs, reader: readerOf(this.data), eagerLimit: PAGE_LIMIT };
+    const edit = this.peekEdit();
+    this.#read = this.data;
+    this.#peeked = undefined;
+    return edit;
   }
 
   entryOf(child: Element): Entry | undefined {
     for (const [entry, node] of this.rows) if (node === child) return entry;
     return undefined;
+  }
+
+  /** The edit that `takeEdit` will give. Asking again for the same data repeats no scan. */
+  protected peekEdit(): Edit | undefined {
+    const [before, data] = [this.#read, this.data];
+    if (before === data) return undefined;
+    if (this.#peeked?.data === data) return this.#peeked.edit;
+    const { items = [] } = data;
+    const runs =
+      before?.items && this.#stillDescribes(before)
+        ? sharedRuns(before.items, this.list.length, items)
+        : [];
+    const edit = { length: items.length, runs, reader: readerOf(data), eagerLimit: PAGE_LIMIT };
+    this.#peeked = { data, edit };
+    return edit;
   }
 
   /**
@@ -54,7 +66,7 @@ export abstract class DataSource implements ItemSource {
    * but equal function on every render, so functions are judged by their results on a sample.
    */
   #stillDescribes({ items = [], itemKey, itemKind }: ItemData): boolean {
-    const list = this.#list;
+    const { list } = this;
     const sameMeaning = itemKey === this.data.itemKey && itemKind === this.data.itemKind;
     if (!itemKind !== !this.data.itemKind || items.length < list.length) return false;
     const reader = readerOf(this.data);

@@ -9,6 +9,8 @@ import { RenderedSource } from './rendered-source.js';
 import type { ItemSource } from './source.js';
 
 const MAX_ITEMS = 5_000_000;
+/** Each redraw scans the list. Changes that come faster than this wait for the frame's one pass. */
+const REDRAW_INTERVAL_MS = 8;
 
 /** Everything that the app did to the items between two passes. */
 export interface Update {
@@ -25,6 +27,7 @@ export class Items {
   readonly #watcher: ChildWatcher;
   readonly #onChange: () => void;
   #dataChanged = false;
+  #redrawnAt = -Infinity;
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
@@ -61,8 +64,11 @@ export class Items {
     // The same array again may have been changed in place.
     if (given === this.data[name] && name !== 'items') return;
     this.data = { ...this.data, [name]: given };
+    if (this.#dataChanged) return;
     this.#dataChanged = true;
-    this.#onChange();
+    queueMicrotask(() => {
+      if (this.#dataChanged && !this.#redrawInPlace()) this.#onChange();
+    });
   }
 
   /** Folds the app's changes into the list. */
@@ -88,6 +94,21 @@ export class Items {
       child = child.parentNode ?? (child as Partial<ShadowRoot>).host;
     }
     return child ? this.source.entryOf(child as Element) : undefined;
+  }
+
+  /** A change of content alone needs no pass. If a row grows by it, that resize brings one. */
+  #redrawInPlace(): boolean {
+    const { source } = this;
+    const now = performance.now();
+    if (!(source instanceof RenderedSource) || this.#sourceClass !== RenderedSource) return false;
+    if (now - this.#redrawnAt < REDRAW_INTERVAL_MS) return false;
+    this.#redrawnAt = now;
+    source.data = this.data;
+    // Cleared first, in case renderItem assigns items.
+    this.#dataChanged = false;
+    if (source.redrawInPlace()) return true;
+    this.#dataChanged = true;
+    return false;
   }
 
   get #sourceClass(): typeof ChildrenSource | typeof RenderedSource | typeof RangeSource {

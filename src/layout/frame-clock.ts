@@ -12,6 +12,9 @@ export interface ClockOwner {
   isHidden(): boolean;
 }
 
+/** The latest round of any feed. It names its clock by an id, so that it keeps no feed alive. */
+let lastRound = { id: Symbol(), frameTime: NaN, depth: 0 };
+
 /**
  * Runs passes just before paint, after every animation frame callback, whoever registered it.
  *
@@ -22,6 +25,7 @@ export interface ClockOwner {
 export class FrameClock {
   readonly sizes: Sizes;
   readonly #owner: ClockOwner;
+  readonly #id = Symbol();
   #window: OwnWindow | undefined;
   #observer: ResizeObserver | undefined;
   #links: readonly Element[] = [];
@@ -62,11 +66,16 @@ export class FrameClock {
     return this.#round < this.#links.length;
   }
 
+  /** Whether the browser is past the depth of what is watched, so that it cannot report a resize. */
+  get missesResizes(): boolean {
+    return this.#round > 1;
+  }
+
   connect(window: OwnWindow, links: readonly Element[]): void {
     this.#window = window;
     this.#links = links;
     this.sizes.connect(window);
-    this.#observer = new window.ResizeObserver(() => this.#runRound());
+    this.#observer = new window.ResizeObserver(([entry]) => entry && this.#runRound(entry.target));
     this.request();
   }
 
@@ -86,6 +95,7 @@ export class FrameClock {
     if (this.#window && this.#owner.isHidden()) this.requestAt(0);
     if (this.#wanted || !this.#window) return;
     this.#wanted = true;
+    this.#skipSpentDepth();
     this.#arm();
   }
 
@@ -114,11 +124,11 @@ export class FrameClock {
 
   /**
    * Call before doing anything in a pass that may resize a watched element, such as calling the
-   * app. After the first round, the browser would report that as an observer loop, so observing
+   * app. A resize that the browser cannot report is an observer loop error, so observing then
    * stops for this frame and the next round measures for itself.
    */
   expectResizes(): void {
-    if (this.#round < 2) return;
+    if (!this.missesResizes) return;
     this.sizes.pause();
     this.request();
   }
@@ -128,7 +138,18 @@ export class FrameClock {
     if (link) this.#observer?.observe(link);
   }
 
-  #runRound(): void {
+  /** Another feed's listener may be what created or changed this one, in that feed's round. */
+  #skipSpentDepth(): void {
+    if (lastRound.id === this.#id || lastRound.frameTime !== this.frameTime) return;
+    const spent = this.#links.filter((link) => depthOf(link) <= lastRound.depth).length;
+    if (spent <= this.#round) return;
+    this.#round = spent;
+    this.sizes.pause();
+    this.#awaitNextFrame();
+  }
+
+  #runRound(link: Element): void {
+    lastRound = { id: this.#id, frameTime: this.frameTime, depth: depthOf(link) };
     this.#observer?.disconnect();
     this.#wanted = false;
     this.#round++;
@@ -151,4 +172,14 @@ export class FrameClock {
     }
     this.#owner.painted();
   }
+}
+
+/** In the tree as it is rendered, which is how resize observers count. */
+function depthOf(element: Element): number {
+  let depth = 0;
+  for (let node: Element | undefined = element; node; depth++) {
+    const root = node.parentNode as Partial<ShadowRoot> | null;
+    node = node.assignedSlot ?? node.parentElement ?? root?.host;
+  }
+  return depth;
 }

@@ -111,11 +111,12 @@ export class Layout {
   measureBox(stage: Stage, columns: number, restsAt: Side): void {
     const { geometry } = this;
     const { sizes } = this.#clock;
-    const box = this.scroller.readBox(stage, sizes);
+    const box = this.scroller.readBox(stage, sizes, geometry.box);
     if (box.width !== geometry.box.width || columns !== geometry.lines.columns) {
       this.position.reflow();
     }
     if (columns !== geometry.lines.columns) this.#setColumns(stage, columns);
+    if (box !== geometry.box) placeOverlay(stage, box);
     geometry.box = box;
     geometry.restsAt = restsAt;
   }
@@ -134,7 +135,6 @@ export class Layout {
 
     syncScroll(stage, this, offset, this.#interrupts);
     place(stage, this, offset, picture);
-    placeOverlay(stage, geometry.box);
     this.#interrupts = false;
     position.record(offset, { ...picture, landmark }, this.isComplete);
     if (!isCovered) this.#clock.request();
@@ -169,8 +169,13 @@ export class Layout {
       if (!show(span, offset)) return false;
       offset = geometry.limit(aim());
       const grown = window.grown(offset, span, step);
-      if (!grown) return show(window.trimmed(offset, span, before), offset);
-      span = grown;
+      if (grown) {
+        span = grown;
+        continue;
+      }
+      // The heading depends on the offset, which measuring has just settled.
+      const trimmed = window.trimmed(offset, span, before);
+      return (trimmed === span && !brief.headingAt) || show(trimmed, offset);
     }
     return false;
   }

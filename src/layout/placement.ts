@@ -6,7 +6,7 @@ import type { Motion } from './motion.js';
 import type { Picture } from './position.js';
 import type { Row, Rows } from './rows.js';
 import { innerHeight, type Scroller } from './scroller.js';
-import { px, type Stage } from './stage.js';
+import { setLength, type Stage } from './stage.js';
 
 /** With this much range left below, the reader cannot tell that its length is out of date. */
 const AMPLE_RANGE = 50_000;
@@ -31,9 +31,14 @@ export function sight({ list, geometry, rows }: Parts, offset: number): Picture 
   const { from, to } = rows.span ?? { from: 0, to: 0 };
   const windowTop = geometry.rowsTop + list.offsetOf(from) - offset;
 
-  let [lineTop, lineEnd, bottom] = [windowTop, from, windowTop];
+  let lineTop = windowTop;
+  let lineEnd = from;
+  let bottom = windowTop;
   const window = rows.window.map((row, at) => {
-    if (from + at === lineEnd) [lineTop, lineEnd] = [bottom, geometry.lines.end(lineEnd)];
+    if (from + at === lineEnd) {
+      lineTop = bottom;
+      lineEnd = geometry.lines.end(lineEnd);
+    }
     bottom += row.entry.extent ?? 0;
     return sighting(row, lineTop);
   });
@@ -89,29 +94,33 @@ export function syncScroll(stage: Stage, parts: Parts, offset: number, force: bo
 /** Moves the rows, the lead and the tail to where `picture` has them. */
 export function place(stage: Stage, parts: Parts, offset: number, picture: Picture): void {
   const { geometry, rows, scroller } = parts;
-  const { paddingTop, gap } = geometry.box;
-  const onSheet = (top: number): string => px(scroller.offset + top - paddingTop);
+  const { height, paddingTop, paddingBottom, gap } = geometry.box;
+  const moveTo = (piece: HTMLElement, top: number): void =>
+    setLength(piece, 'top', scroller.offset + top - paddingTop);
   // Each slot carries the gap above it.
   const rowsTop = (picture.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
-
-  stage.rows.style.top = onSheet(rowsTop);
-  stage.lead.style.top = onSheet(viewOffset(geometry, paddingTop, offset));
-  // Clamped, because a tail beyond a range that is out of date would lengthen it.
-  const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
-  const { height, paddingBottom } = geometry.box;
+  // Beyond a range that is out of date, the tail would lengthen it.
   const lowest = scroller.max - scroller.offset + height - paddingBottom - geometry.tail;
-  stage.tail.style.top = onSheet(tailTop > AMPLE_RANGE ? Math.min(tailTop, lowest) : tailTop);
+  const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
+
+  moveTo(stage.rows, rowsTop);
+  moveTo(stage.lead, viewOffset(geometry, paddingTop, offset));
+  // An empty tail stays put, which saves laying it out for each new row.
+  if (!geometry.tail) setLength(stage.tail, 'top', 0);
+  else moveTo(stage.tail, tailTop > AMPLE_RANGE ? Math.min(tailTop, lowest) : tailTop);
   for (const { entry, top } of picture.far) {
-    rows.of(entry)?.slot.style.setProperty('--_top', px(top - rowsTop));
+    const row = rows.of(entry);
+    if (row) setLength(row.slot, '--_top', top - rowsTop);
   }
 }
 
 /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
-export function placeOverlay({ origin, overlay: { style } }: Stage, box: Box): void {
+export function placeOverlay({ sheet, overlay }: Stage, box: Box): void {
   const { band, height, paddingTop, paddingBottom } = box;
-  origin.style.height = style.height = px(innerHeight(box));
-  style.setProperty('--_covered-top', px(Math.max(0, band.top - paddingTop)));
-  style.setProperty('--_covered-bottom', px(Math.max(0, height - band.bottom - paddingBottom)));
+  setLength(sheet, 'height', innerHeight(box));
+  setLength(overlay, 'height', innerHeight(box));
+  setLength(overlay, '--_covered-top', Math.max(0, band.top - paddingTop));
+  setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
 }
 
 /** How far below the top of the view the scroll range has the content offset `target`. */

@@ -4,7 +4,7 @@ import { isMessage, type Entry } from '../model/entry.js';
 import type { Geometry } from '../model/geometry.js';
 import type { Span } from '../model/numbers.js';
 import type { FrameClock } from './frame-clock.js';
-import { px, slotFor } from './stage.js';
+import { setLength, slotFor } from './stage.js';
 
 export interface Row {
   readonly entry: Entry;
@@ -29,6 +29,7 @@ export interface Selection {
 
 /** The rendered rows: a slot for each, in reading order. A child without a slot has no box. */
 export class Rows {
+  all: readonly Row[] = [];
   /** The unbroken run of rows around the view. */
   window: readonly Row[] = [];
   /** Kept rows outside the window. They are out of the flow. */
@@ -40,16 +41,12 @@ export class Rows {
   readonly #items: Items;
   readonly #geometry: Geometry;
   readonly #clock: FrameClock;
-  #all = new Map<Entry, Row>();
+  readonly #byEntry = new Map<Entry, Row>();
 
   constructor(items: Items, geometry: Geometry, clock: FrameClock) {
     this.#items = items;
     this.#geometry = geometry;
     this.#clock = clock;
-  }
-
-  get all(): Iterable<Row> {
-    return this.#all.values();
   }
 
   /** Where the window's rows are in the list now. */
@@ -61,7 +58,7 @@ export class Rows {
   }
 
   of(entry: Entry): Row | undefined {
-    return this.#all.get(entry);
+    return this.#byEntry.get(entry);
   }
 
   /** Renders the selection and drops every other row. Returns the rows that are new. */
@@ -73,14 +70,16 @@ export class Rows {
     const start = entries.length;
     for (let index = span.from; index < span.to; index++) entries.push(list.at(index));
     const end = entries.length;
-    entries.push(...outside.filter((entry) => list.indexOf(entry) >= span.to));
+    entries.push(...outside.slice(start));
 
-    const added = this.#holds(entries) ? [] : this.#render(container, entries);
-    const rows = [...this.#all.values()];
-    this.window = rows.slice(start, end);
-    this.parked = rows.slice(0, start).find(({ entry }) => entry === heading);
-    this.far = rows.filter((row, at) => (at < start || at >= end) && row !== this.parked);
-    this.#classify();
+    const isSame =
+      entries.length === this.all.length && this.all.every((row, at) => row.entry === entries[at]);
+    const added = isSame && !this.isStale ? [] : this.#render(container, entries);
+    const above = this.all.slice(0, start);
+    this.window = this.all.slice(start, end);
+    this.parked = above.find(({ entry }) => entry === heading);
+    this.far = [...above.filter((row) => row !== this.parked), ...this.all.slice(end)];
+    for (const row of this.all) this.#classify(row);
     return added;
   }
 
@@ -89,20 +88,16 @@ export class Rows {
    * the view is held, if any.
    */
   measure(holdsEnd: number | undefined): void {
+    const { sizes } = this.#clock;
     const { lines } = this.#geometry;
-    for (const { entry, node, slot } of this.all) {
-      if (node) entry.height = this.#clock.sizes.heightOf(slot);
+    for (const row of this.all) {
+      if (row.item !== row.entry.item) sizes.forget(row.slot);
+      row.item = row.entry.item;
+      if (row.node) row.entry.height = sizes.heightOf(row.slot);
     }
-    this.#sizePlaceholders(holdsEnd);
-    const from = this.span?.from ?? 0;
-    for (let start = from; start < from + this.window.length;) {
-      const end = lines.end(start);
-      this.#recordLine(this.window.slice(start - from, end - from));
-      start = end;
-    }
-    if (lines.columns === 1) for (const row of this.far) this.#recordLine([row]);
-    if (this.parked) this.#recordLine([this.parked]);
-    this.#classify();
+    if (this.all.some(({ node }) => !node)) this.#sizePlaceholders(holdsEnd);
+    if (lines.columns > 1) this.#recordLines();
+    else for (const row of this.all) this.#recordRow(row);
   }
 
   /** The entries to render besides the span, in reading order. */
@@ -115,49 +110,37 @@ export class Rows {
     return [...entries].filter(isOutside).sort((a, b) => a.ordinal - b.ordinal);
   }
 
-  #holds(entries: readonly Entry[]): boolean {
-    if (this.isStale || entries.length !== this.#all.size) return false;
-    let at = 0;
-    for (const entry of this.#all.keys()) if (entry !== entries[at++]) return false;
-    return true;
-  }
-
   #render(container: HTMLElement, entries: readonly Entry[]): Row[] {
-    const { sizes } = this.#clock;
     this.#clock.expectResizes();
     this.isStale = false;
     const nodes = this.#items.source.render(entries);
-    const before = this.#all;
+    const reused = entries.map((entry, at) => {
+      const row = this.of(entry);
+      return row?.node === nodes[at] ? row : undefined;
+    });
     // Old slots go first: in WebKit, taking a child from a slot in the tree stops a scroll.
-    const reused = new Map<Entry, Row>();
-    entries.forEach((entry, at) => {
-      const row = before.get(entry);
-      if (row && row.node === nodes[at]) reused.set(entry, row);
-    });
-    for (const { entry, slot } of before.values()) {
-      if (reused.has(entry)) continue;
-      sizes.unwatch(slot);
-      slot.remove();
-    }
+    const staying = new Set(reused);
+    for (const row of this.all) if (!staying.has(row)) this.#drop(row);
 
-    const added: Row[] = [];
-    this.#all = new Map();
-    entries.forEach((entry, at) => {
-      let row = reused.get(entry);
-      if (!row) added.push((row = this.#create(container, entry, nodes[at])));
-      if (row.item !== entry.item) sizes.forget(row.slot);
-      row.item = entry.item;
-      this.#all.set(entry, row);
-    });
-    const slotsOf = (rows: Map<Entry, Row>): Element[] => [...rows.values()].map((row) => row.slot);
-    arrange(container, slotsOf(before), slotsOf(this.#all));
-    return added;
+    const before = this.all;
+    this.all = entries.map((entry, at) => reused[at] ?? this.#create(container, entry, nodes[at]));
+    const slotOf = ({ slot }: Row): Element => slot;
+    arrange(container, before.map(slotOf), this.all.map(slotOf));
+    return this.all.filter((_, at) => !reused[at]);
+  }
+
+  #drop({ entry, slot }: Row): void {
+    this.#byEntry.delete(entry);
+    this.#clock.sizes.unwatch(slot);
+    slot.remove();
   }
 
   #create(container: HTMLElement, entry: Entry, node: Element | undefined): Row {
     const slot = slotFor(container.ownerDocument, node ? [node] : []);
     if (node) this.#clock.sizes.watch(slot);
-    return { entry, node, slot, item: entry.item, className: '' };
+    const row = { entry, node, slot, item: entry.item, className: '' };
+    this.#byEntry.set(entry, row);
+    return row;
   }
 
   /**
@@ -168,7 +151,6 @@ export class Rows {
     const { list } = this.#items;
     const { lines, box } = this.#geometry;
     const rendered = this.window.filter(({ node }) => node).map(({ entry }) => list.indexOf(entry));
-    if (rendered.length === this.#all.size) return;
     if (rendered.length && holdsEnd !== undefined) rendered.push(holdsEnd);
     const [first, last] = [Math.min(...rendered), Math.max(...rendered)];
     const estimate = Math.max(0, list.heights.estimate * lines.columns - box.gap);
@@ -176,28 +158,37 @@ export class Rows {
       if (node) continue;
       const index = list.indexOf(entry);
       entry.height = index >= first && index <= last ? 0 : entry.height || estimate;
-      slot.style.height = px(entry.height);
+      setLength(slot, 'height', entry.height);
     }
   }
 
-  #recordLine(line: readonly Row[]): void {
-    const height = line.reduce((tallest, { entry }) => Math.max(tallest, entry.height ?? 0), 0);
-    const extent = line[0] && this.#isBlank(line[0]) ? 0 : height + this.#geometry.box.gap;
-    for (const { entry } of line) this.#items.list.setExtent(entry, extent / line.length);
+  /** A hidden row takes no gap either. */
+  #recordRow(row: Row): void {
+    const { entry } = row;
+    const extent = entry.height ? entry.height + this.#geometry.box.gap : 0;
+    if (extent === entry.extent) return;
+    this.#items.list.setExtent(entry, extent);
+    this.#classify(row);
   }
 
-  /** A hidden row takes no gap either. In a grid it still takes its cell. */
-  #isBlank({ entry }: Row): boolean {
-    return entry.height === 0 && this.#geometry.lines.columns === 1;
-  }
-
-  #classify(): void {
-    const far = new Set(this.far);
-    for (const row of this.all) {
-      let className = isMessage(row.entry) ? '' : row.entry.kind;
-      if (far.has(row)) className += ' far';
-      if (this.#isBlank(row)) className += ' blank';
-      if (className !== row.className) row.slot.className = row.className = className;
+  #recordLines(): void {
+    const { lines, box } = this.#geometry;
+    const record = (line: readonly Row[]): void => {
+      const extent = Math.max(...line.map(({ entry }) => entry.height ?? 0)) + box.gap;
+      for (const { entry } of line) this.#items.list.setExtent(entry, extent / line.length);
+    };
+    const { from, to } = this.span ?? { from: 0, to: 0 };
+    for (let start = from; start < to; start = lines.end(start)) {
+      record(this.window.slice(start - from, lines.end(start) - from));
     }
+    if (this.parked) record([this.parked]);
+  }
+
+  #classify(row: Row): void {
+    const { entry, slot } = row;
+    let className = isMessage(entry) ? '' : entry.kind;
+    if (this.far.includes(row)) className += ' far';
+    if (entry.extent === 0) className += ' blank';
+    if (className !== row.className) slot.className = row.className = className;
   }
 }

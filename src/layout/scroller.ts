@@ -2,7 +2,7 @@ import type { Side } from '../model/direction.js';
 import type { Box } from '../model/geometry.js';
 import { clamp } from '../model/numbers.js';
 import type { Sizes } from './sizes.js';
-import { px, type Stage } from './stage.js';
+import { setLength, type Stage } from './stage.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -28,6 +28,7 @@ export class Scroller {
   /** The box has been without layout, so its offset says nothing about the reader. */
   isLost = true;
   readonly #host: HTMLElement;
+  #boxInputs = '';
   #zoom = 1;
   #clientWidth = 0;
   #clientHeight = 0;
@@ -51,12 +52,20 @@ export class Scroller {
     return this.#host.scrollTop < 0;
   }
 
-  readBox(stage: Stage, sizes: Sizes): Box {
+  /** Returns `last` itself if nothing has changed. */
+  readBox(stage: Stage, sizes: Sizes, last: Box): Box {
     const style = getComputedStyle(this.#host);
+    // Anything else that the box depends on resizes one of the instruments.
+    const scrollPadding = [style.scrollPaddingTop, style.scrollPaddingBottom] as const;
+    const gauged = sizes.heightOf(stage.gauge);
+    const gap = sizes.heightOf(stage.gap);
+    const inputs = `${scrollPadding.join()} ${gauged} ${gap} ${sizes.epoch}`;
+    if (inputs === this.#boxInputs) return last;
+    this.#boxInputs = inputs;
+
     this.#clientWidth = this.#host.clientWidth;
     this.#clientHeight = this.#host.clientHeight;
     // The gauge adds the fraction that clientHeight rounds away.
-    const gauged = sizes.heightOf(stage.gauge);
     const height = Math.abs(gauged - this.#clientHeight) < 1 ? gauged : this.#clientHeight;
     const inset = (length: string): number =>
       (parseFloat(length) || 0) * (length.endsWith('%') ? height / 100 : 1);
@@ -65,11 +74,8 @@ export class Scroller {
       height,
       paddingTop: inset(style.paddingTop),
       paddingBottom: inset(style.paddingBottom),
-      band: {
-        top: inset(style.scrollPaddingTop),
-        bottom: height - inset(style.scrollPaddingBottom),
-      },
-      gap: sizes.heightOf(stage.gap),
+      band: { top: inset(scrollPadding[0]), bottom: height - inset(scrollPadding[1]) },
+      gap,
     };
   }
 
@@ -96,8 +102,8 @@ export class Scroller {
    */
   setRange(stage: Stage, max: number, box: Box): void {
     this.max = max;
-    stage.range.style.height = px(max);
-    stage.sheet.style.height = px(max + innerHeight(box));
+    setLength(stage.range, 'height', max);
+    setLength(stage.track, 'height', max + innerHeight(box));
   }
 
   scrollTo(top: number): void {

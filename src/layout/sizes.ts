@@ -5,6 +5,8 @@ const NOISE = 0.01;
 
 /** The heights of watched elements, read once and then kept up to date by a resize observer. */
 export class Sizes {
+  /** Rises whenever something may have changed that the known heights do not show. */
+  epoch = 0;
   readonly #onResize: () => void;
   readonly #watched = new Set<Element>();
   readonly #heights = new Map<Element, number>();
@@ -58,7 +60,10 @@ export class Sizes {
 
   forget(element?: Element): void {
     if (element) this.#heights.delete(element);
-    else this.#heights.clear();
+    else {
+      this.#heights.clear();
+      this.epoch++;
+    }
   }
 
   /** The last known height, without reading the page. */
@@ -82,7 +87,8 @@ export class Sizes {
     for (const { target, contentRect } of entries) {
       const known = this.#heights.get(target);
       if (known !== undefined && Math.abs(known - contentRect.height) < NOISE) continue;
-      if (known !== undefined) this.#heights.set(target, contentRect.height);
+      if (known === undefined) this.epoch++;
+      else this.#heights.set(target, contentRect.height);
       changed = true;
     }
     if (changed) this.#onResize();

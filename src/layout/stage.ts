@@ -5,8 +5,8 @@ const PIECES = [
   'gauge',
   'padding',
   'gap',
-  'origin',
   'sheet',
+  'track',
   'lead',
   'above',
   'rows',
@@ -28,13 +28,15 @@ export interface StageContent {
   readonly lead: unknown;
   readonly tail: unknown;
   readonly overlay: unknown;
+  /** Hidden, it costs no layout when the range changes. */
+  readonly showsOverlay: boolean;
 }
 
 /**
  * Depth matters here, because resize observers run in rounds of increasing depth. The first link
  * is shallower than everything that is observed, and the others are deeper than the rows.
  */
-export function stageTemplate({ lead, tail, overlay }: StageContent): TemplateResult {
+export function stageTemplate({ lead, tail, overlay, showsOverlay }: StageContent): TemplateResult {
   return html`
     <div id="entrance" tabindex="0"></div>
     <div id="range"></div>
@@ -44,27 +46,23 @@ export function stageTemplate({ lead, tail, overlay }: StageContent): TemplateRe
       <div id="gap"></div>
       <div id="gauge">
         <div>
-          <div>
+          <div class="link">
             <div class="link">
               <div class="link">
-                <div class="link">
-                  <div class="link"><div class="link"></div></div>
-                </div>
+                <div class="link"><div class="link"></div></div>
               </div>
             </div>
           </div>
         </div>
       </div>
     </div>
-    <div id="origin">
-      <div id="sheet">
-        <div id="lead">${lead}</div>
-        <div id="above"></div>
-        <div id="rows"></div>
-        <div id="below"></div>
-        <div id="tail">${tail}</div>
-        <div id="overlay">${overlay}</div>
-      </div>
+    <div id="sheet">
+      <div id="lead">${lead}</div>
+      <div id="above"></div>
+      <div id="rows"></div>
+      <div id="below"></div>
+      <div id="tail">${tail}</div>
+      <div id="track" ?hidden=${!showsOverlay}><div id="overlay">${overlay}</div></div>
     </div>
     <div id="announcer" aria-live="polite"></div>
   `;
@@ -75,9 +73,16 @@ export function findStage(root: ShadowRoot): Stage {
   return { ...Object.fromEntries(pieces), links: [...root.querySelectorAll('.link')] } as Stage;
 }
 
-/** Rounded to the finest step of layout, so that float noise does not count as a style change. */
-export function px(length: number): string {
-  return `${Math.round(length * 64) / 64}px`;
+const lengths = new WeakMap<Element, Record<string, number>>();
+
+/** Writes a length in pixels, unless it is within the finest step of layout of the last one. */
+export function setLength(element: HTMLElement, property: string, length: number): void {
+  const rounded = Math.round(length * 64) / 64;
+  let written = lengths.get(element);
+  if (!written) lengths.set(element, (written = {}));
+  if (written[property] === rounded) return;
+  written[property] = rounded;
+  element.style.setProperty(property, `${rounded}px`);
 }
 
 /**

@@ -43,6 +43,12 @@ export class Heights {
     }
   }
 
+  /** The extent of the whole list, which has `length` rows. */
+  totalOf(length: number): number {
+    const all = this.#tree.get(ORDINALS);
+    return (all?.extent ?? 0) + (length - (all?.count ?? 0)) * this.estimate;
+  }
+
   /** The extent of the first `count` rows of a list that starts at `origin`. */
   offsetOf(origin: number, count: number): number {
     let measured = 0;

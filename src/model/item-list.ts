@@ -27,7 +27,7 @@ export class ItemList {
   }
 
   get totalExtent(): number {
-    return this.offsetOf(this.length);
+    return this.heights.totalOf(this.length);
   }
 
   at(index: number): Entry {

@@ -21,7 +21,6 @@ export interface Change {
   readonly removed: ReadonlyMap<Entry, number>;
   /** Ordinals whose items are certainly the same as before. */
   readonly stable: Span;
-  readonly wasEmpty: boolean;
   /** There were messages, and none of them is left. */
   readonly replaced: boolean;
   /** The indexes of the new messages at that end of the list, the outermost last. */
@@ -60,10 +59,19 @@ export function updateList(list: ItemList, edit: Edit): Change {
     entered,
     removed: placesOfRemoved(list, loose),
     stable,
-    wasEmpty: !messagesBefore,
     replaced: messagesBefore > 0 && !continues && !loneSwap,
     arrivals: (side) => arrivals(list, side, gaps, loose),
   };
+}
+
+/** Whether `edit` changes only the content of items, and leaves every key and kind where it is. */
+export function isInPlace(list: ItemList, { length, runs, reader }: Edit): boolean {
+  if (length !== list.length || runs.some(({ from, to }) => from !== to)) return false;
+  for (const index of indexesIn(gapsBetween(runs, 'to', length))) {
+    const [entry, item] = [list.known(index), reader.itemAt(index)];
+    if (entry?.key !== reader.keyOf(item) || entry.kind !== reader.kindOf(item)) return false;
+  }
+  return true;
 }
 
 function* indexesIn(gaps: readonly Span[]): Generator<number> {

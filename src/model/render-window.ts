@@ -42,8 +42,8 @@ export class RenderWindow {
    * grown, so that both changes share a frame.
    */
   trimmed(offset: number, span: Span, before: Span = span): Span {
-    const limitAbove = this.#around(offset, span.to > before.to ? 1 : 2).from;
-    const limitBelow = this.#around(offset, span.from < before.from ? 1 : 2).to;
+    const limitAbove = this.#around(offset, span.to > before.to ? 0.25 : 2).from;
+    const limitBelow = this.#around(offset, span.from < before.from ? 0.25 : 2).to;
     if (span.from >= limitAbove && span.to <= limitBelow) return span;
     const needed = this.#around(offset, 0);
     return {

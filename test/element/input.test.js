@@ -33,7 +33,11 @@ import { nextPaint, paints, watchPaints } from '../support/paint.js';
 const itWithTouch = engine === 'chromium' ? it : it.skip;
 
 let isHeld = false;
-const hold = () => (isHeld = true) && mouseDown();
+
+function hold() {
+  isHeld = true;
+  return mouseDown();
+}
 
 /** Also runs after each test, so that a failure leaves no button down. */
 async function release() {

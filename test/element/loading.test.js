@@ -199,6 +199,19 @@ describe('Loading', () => {
     expect([first.length, second.length]).to.eql([1, 0]);
   });
 
+  it('repeats nothing for a listener that only replaces another, as React has on each render', async () => {
+    const app = await openShort();
+    let calls = 0;
+    const listener = () => calls++;
+    app.feed.addEventListener('load-older', listener);
+    const swap = () => {
+      app.feed.removeEventListener('load-older', listener);
+      app.feed.addEventListener('load-older', listener);
+    };
+    await frameByFrame(() => {}, times(4, swap));
+    expect(calls).to.equal(1);
+  });
+
   it('makes one request in all while the feed is empty', async () => {
     const app = await openPlain({ rows: [], attributes: { ...paging, 'has-newer': '' } });
     const wait = (event) => event.waitUntil(deferred().promise);

@@ -130,6 +130,18 @@ describe('An ordinary page', () => {
     expect(height).to.not.equal(405);
   });
 
+  it("may create and change one feed from another's listener", async () => {
+    const [first, second] = [await open({ attributes: { 'has-older': '' } }), await open()];
+    let third;
+    first.on('load-older', () => {
+      second.append(messages(3));
+      first.frame.remove();
+      third = new App();
+    });
+    first.feed.scrollToOldest();
+    expectPixels((await paints(3, () => [second.endGap(), third.endGap()])).flat(), 0);
+  });
+
   for (const wasConnected of [true, false]) {
     it(`may move the feed into an iframe ${wasConnected ? 'and back' : 'before it first connects'}`, async () => {
       const holder = await open({ rows: [] });

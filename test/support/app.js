@@ -19,10 +19,13 @@ export function messages(count, extra) {
   return Array.from({ length: count }, () => message(extra));
 }
 
-/** Declares the same tests for each way of giving items and each direction. */
+/**
+ * Declares the same tests for each way of giving items, and newest first for the first way. No way
+ * knows the direction, and the random test runs every pairing.
+ */
 export function inEveryMode(title, declare, { ways = WAYS, directions = [false, true] } = {}) {
   for (const way of ways) {
-    for (const newestFirst of directions) {
+    for (const newestFirst of way === ways[0] ? directions : [false]) {
       describe(`${title} (${way}${newestFirst ? ', newest first' : ''})`, () => {
         const mode = { way, newestFirst };
         declare((options) => open({ ...mode, ...options }), {

@@ -1,0 +1,95 @@
+import { expect } from '@open-wc/testing';
+import { messages, open, WAYS } from '../support/app.js';
+import { expectPixels } from '../support/checks.js';
+import { options } from '../support/engine.js';
+import { nextPaint } from '../support/paint.js';
+import { stepsFor } from '../support/random-steps.js';
+import { randomFrom, seeds } from '../support/random.js';
+
+const MODES = WAYS.flatMap((way) => [false, true].map((newestFirst) => ({ way, newestFirst })));
+const STEPS = 200;
+/** How many times as often as the others these are drawn. */
+const WEIGHTS = { scroll: 8, prepend: 3, append: 3, stream: 3, resizeRow: 3, insert: 2, delete: 2 };
+
+function observe(app) {
+  const visible = app.visible();
+  const isMessage = ({ key }) => !app.rows[app.indexOf(key)].kind;
+  const [first, last] = [app.rows[0].key, app.rows.at(-1).key];
+  return {
+    anchor: visible.find(isMessage),
+    tops: new Map(app.rendered().map(({ key, top }) => [key, top])),
+    order: visible.filter(isMessage).map(({ key }) => app.indexOf(key)),
+    blank: app.blank(),
+    endGap: app.endGap(),
+    atTop: Math.abs(app.top(first)) <= 1,
+    atBottom: Math.abs(app.height - app.bottom(last)) <= 1,
+    following: app.feed.following,
+  };
+}
+
+function check(before, after, outcome) {
+  expectPixels(after.blank, 0, 'blank space');
+  expect(after.order, 'order').to.eql(after.order.toSorted((a, b) => a - b));
+  if (after.following) expectPixels(after.endGap, 0, 'the gap at the newest end');
+  if (outcome.anywhere) return;
+  if (outcome.follows || (before.following && !outcome.moved && !outcome.lands)) {
+    expect(after.following, 'following').to.be.true;
+    return;
+  }
+  const { key, top } = outcome.lands ?? {
+    ...before.anchor,
+    top: before.anchor.top - (outcome.moved ?? 0),
+  };
+  const actual = after.tops.get(key);
+  // The ends of the list are the only thing that may keep a row from its place.
+  const isClamped = (after.atTop && actual < top) || (after.atBottom && actual > top);
+  const scrolledAway = outcome.moved && actual === undefined;
+  if (!isClamped && !scrolledAway) expectPixels(actual, top, `the top of ${key}`);
+}
+
+async function run(mode, seed) {
+  const random = randomFrom(seed);
+  const app = await open({
+    ...mode,
+    rows: messages(150).map((row) => ({ ...row, height: random.between(20, 90) })),
+  });
+  app.on('trim', ({ detail: { edge, keys } }) => {
+    // The newest end stays, and a message stays at the oldest, as the checks measure those.
+    if (edge === 'newer') return;
+    const gone = app.newestFirst ? keys.toReversed() : [...keys];
+    const inward = (key) => app.rows[app.indexOf(key) + app.newerSign];
+    while (gone.length && inward(gone.at(-1)).kind) gone.pop();
+    if (gone.length) app.remove(...gone);
+  });
+  const steps = stepsFor(app, random);
+  const names = Object.keys(steps).flatMap((name) => Array(WEIGHTS[name] ?? 1).fill(name));
+  const history = [];
+  let before = observe(app);
+  try {
+    while (history.length < STEPS) {
+      history.push(random.pick(names));
+      const outcome = (await steps[history.at(-1)]()) || {};
+      const after = await nextPaint(() => observe(app));
+      if (history.length>184) console.log(history.at(-1), JSON.stringify(outcome), JSON.stringify(after.anchor), app.indexOf(after.anchor.key), app.rows.length, app.feed.scrollTop, app.feed.scrollHeight, app.height, after.following, app.feed.maxItems, app.feed.overscan, app.visible().map(r=>app.rows[app.indexOf(r.key)].kind??'m').join());
+      check(before, after, outcome);
+      before = after;
+    }
+  } catch (error) {
+    error.message = `Seed ${seed}, step ${history.length} (${history.slice(-4)}): ${error.message}`;
+    throw error;
+  } finally {
+    dispatchEvent(new Event('focus'));
+  }
+}
+
+describe('Random steps', function () {
+  this.timeout(120_000);
+  for (const seed of seeds()) {
+    // With many seeds, each takes one mode in turn.
+    for (const mode of options.seeds ? [MODES[seed % MODES.length]] : MODES) {
+      const name = `${mode.way}${mode.newestFirst ? ', newest first' : ''}`;
+      it(`keep the view covered, and still or at the end (${name}) seed ${seed}`, () =>
+        run(mode, seed));
+    }
+  }
+});
