@@ -117,7 +117,8 @@ export class FrameClock {
   /** Runs a pass at once, for the browser's own actions that will not wait for a frame. */
   flush(): void {
     if (!this.#window) return;
-    if (!this.#owner.isHidden()) this.sizes.forget();
+    // Sizes may have changed since the last frame, even from hidden to shown.
+    this.sizes.forget();
     this.#owner.pass();
     this.#awaitNextFrame();
   }

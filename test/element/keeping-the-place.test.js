@@ -1,7 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { inEveryMode, message, messages } from '../support/app.js';
-import { during, expectPixels, expectStill, frameByFrame, rest, times } from '../support/checks.js';
+import {
+  during,
+  expectPixels,
+  expectStill,
+  frameByFrame,
+  rest,
+  sleep,
+  times,
+} from '../support/checks.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 inEveryMode('Keeping the place', (open) => {
@@ -248,6 +256,16 @@ inEveryMode('Keeping the place', (open) => {
       });
     }
   }
+
+  it('shows the same place when it is shown again between a change and the next frame', async () => {
+    const [app, key] = await reading();
+    await frameByFrame(() => (app.frame.hidden = true));
+    app.prepend(messages(3));
+    await Promise.resolve();
+    app.frame.hidden = false;
+    await sleep(0);
+    expectPixels(await paints(3, () => app.top(key)), -10);
+  });
 
   it('paints no blank frame on far scrolls, even those made in an animation frame', async () => {
     const app = await open({ rows: messages(3000) });
