@@ -28,14 +28,13 @@ describe('the blog page', function () {
     page.find(selector).getBoundingClientRect().bottom <= page.feed.getBoundingClientRect().bottom;
 
   it('reads 100 posts in order through a failed first page, a refresh and a failed later page', async () => {
-    const page = await openBlog({ fail: true, delay: 300 });
-    await page.until(() => page.part('spinner'));
+    const page = await openBlog({ fail: true });
     await page.until(() => page.shows('[slot="error"]'));
     page.set('fail', false);
     await page.click('[slot="error"] [data-retry]');
     await page.until((view) => isVisible(view, 1));
 
-    page.set('delay', 3000);
+    page.set('delay', 60_000);
     await readUntil(page, () => page.feed.olderState === 'loading');
     expect(page.shows('.skeleton')).to.equal(true);
     page.set('delay', 0);
@@ -71,10 +70,13 @@ describe('the blog page', function () {
     ]);
   });
 
-  it('says when there are no posts', async () => {
-    const page = await openBlog({ status: 'draft' });
-    await page.until(() => page.shows('[slot="empty"]'));
-    expect(outcomes(page)).to.eql(['1: 200']);
+  it('spins while the first page loads, and says when there are no posts', async () => {
+    const page = await openBlog({ delay: 60_000 });
+    await page.until(() => page.part('spinner') && outcomes(page).length);
+    page.set('delay', 0);
+    page.set('status', 'draft');
+    await page.until(() => page.shows('[slot="empty"]') && !page.part('spinner'));
+    expect(outcomes(page)).to.eql(['1: aborted', '1: 200']);
   });
 
   it('loads when the threshold that the visitor picks is reached', async () => {

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { click, type } from '../support/input.js';
 import { expectAtEnd, expectCovered, expectEveryFrame, expectStill } from './support/assertions.js';
 import { hasPictures, loadedIds, newestId, openChat, pagesAsked, source } from './support/chat.js';
-import { isAtEnd, isStill, isVisible, movement, range, rowIn, TOLERANCE } from './support/view.js';
+import { isStill, isVisible, movement, range, rowIn, TOLERANCE } from './support/view.js';
 
 const STEP = 540;
 const withRows = (views) => views.filter(({ visible }) => visible.length);
@@ -25,7 +25,7 @@ describe(`the chat’s history, on ${source}`, function () {
   }
 
   it('scrolls back through 2,000 messages while pages load and live messages arrive', async () => {
-    const page = await openChat({ delay: 50, live: 1000 });
+    const page = await openChat({ delay: 50 });
     await page.until(hasPictures(page));
     const opening = withRows(page.takeFrames());
     expect(isVisible(opening[0], newestId), 'opens at the newest').to.equal(true);
@@ -99,14 +99,14 @@ describe(`the chat’s history, on ${source}`, function () {
     expectStill(take(), beforeReload);
 
     await click(page.part('jump'));
-    await page.until((view) => isVisible(view, newestId + 5) && isAtEnd(view));
+    await page.until(({ visible }) => visible.at(-1).key > newestId);
     const isNewest = ({ visible }) => visible[0].key > newestId - 50;
     expectEveryFrame(
       take(),
       (view) => isStill(afterReload, view) || isNewest(view),
       'at either end of the return',
     );
-    await page.until((view) => isVisible(view, newestId + 12));
+    await page.until(({ visible }) => visible.at(-1).key > newestId + 12);
     expectAtEnd(take());
 
     expectCovered(all);

@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { press } from '../support/input.js';
-import { expectAtEnd, expectCovered } from './support/assertions.js';
+import { paints } from '../support/paint.js';
+import { expectAtEnd, expectCovered, expectStill } from './support/assertions.js';
 import { write } from './support/chat.js';
 import { openDemo } from './support/demo-page.js';
-import { isVisible, rowIn, TOLERANCE } from './support/view.js';
+import { isVisible, readView, rowIn, TOLERANCE } from './support/view.js';
 
 describe('the page of a million messages', () => {
   it('opens at the last, jumps to any, and scrolls one to one from there', async () => {
@@ -23,6 +24,7 @@ describe('the page of a million messages', () => {
     const middle = await jumpTo(424_242);
     const { top, bottom } = rowIn(middle, 424_242);
     expect((top + bottom) / 2).to.be.closeTo(middle.height / 2, TOLERANCE);
+    expectStill(await paints(20, () => readView(page.feed), page.window), middle);
     await page.scrollBy(-120);
     await page.untilAtRest();
     expect((await jumpTo(1)).visible[0].key).to.equal(1);

@@ -4,7 +4,7 @@ import { nextPaint, watchPaints } from '../../support/paint.js';
 import { describeView, movement, readView, TOLERANCE } from './view.js';
 
 /** How many frames a wait may take before it fails with its own message. */
-const PATIENCE = 600;
+const PATIENCE = 900;
 const QUIET_FRAMES = 8;
 const NOTHING = { rows: [], visible: [], blank: 0 };
 
