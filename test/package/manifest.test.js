@@ -12,7 +12,8 @@ const [module] = JSON.parse(read(INSTALLED, manifestPath)).modules;
 const [element] = module.declarations;
 
 const namesOf = (list) => list.map(({ name }) => name).filter(Boolean);
-const membersOf = (wanted) => element.members.filter(({ kind }) => kind === wanted);
+const membersOf = (kind) =>
+  element.members.filter((member) => member.kind === kind && !member.static);
 const mirrored = element.attributes.map(({ fieldName }) => fieldName);
 
 const TABLES = {
@@ -38,8 +39,8 @@ function firstCells(page, heading) {
   return cells.flatMap((cell) => [...cell.matchAll(/`([^`]+)`/g)].map(([, code]) => code));
 }
 
-/** `:state(empty)` and `::part(empty)` name `empty`, and `ChatScroller.define(tag)` names `define`. */
-const bareName = (code) => code.replace(/^:+\w+\(|^ChatScroller\./, '').match(/[\w-]+/)[0];
+/** `:state(empty)` and `::part(empty)` name `empty`, and `retry()` names `retry`. */
+const bareName = (code) => code.replace(/^:+\w+\(/, '').match(/[\w-]+/)[0];
 
 describe('custom-elements.json', () => {
   it('defines the tag, in a module of the package', () => {
