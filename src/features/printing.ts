@@ -3,7 +3,7 @@ import type { Feature } from './feature.js';
 import type { Feed } from './feed.js';
 import { reveal } from './reveal.js';
 
-/** Prints every loaded child. The position is untouched, so the next pass brings the place back. */
+/** Prints every loaded child. The position is untouched, so one pass brings the place back. */
 export class Printing implements Feature {
   readonly #feed: Feed;
   readonly #states: CustomStateSet | undefined;
@@ -25,7 +25,7 @@ export class Printing implements Feature {
     this.#conceal = undefined;
     this.#states?.delete('printing');
     this.#feed.layout.scroller.isLost = true;
-    this.#feed.clock.sizes.forget();
+    this.#feed.clock.flush();
   }
 
   #begin(): void {

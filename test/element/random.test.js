@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { messages, open, WAYS } from '../support/app.js';
 import { expectPixels } from '../support/checks.js';
-import { options } from '../support/engine.js';
 import { nextPaint } from '../support/paint.js';
 import { stepsFor } from '../support/random-steps.js';
 import { randomFrom, seeds } from '../support/random.js';
@@ -47,7 +46,8 @@ function check(before, after, outcome) {
   if (!isClamped && !scrolledAway) expectPixels(actual, top, `the top of ${key}`);
 }
 
-async function run(mode, seed) {
+async function run(seed) {
+  const mode = MODES[seed % MODES.length];
   const random = randomFrom(seed);
   const app = await open({
     ...mode,
@@ -74,21 +74,23 @@ async function run(mode, seed) {
       before = after;
     }
   } catch (error) {
-    error.message = `Seed ${seed}, step ${history.length} (${history.slice(-4)}): ${error.message}`;
+    error.message = `Seed ${seed} ${JSON.stringify(mode)}, step ${history.length} (${history.slice(-4)}): ${error.message}`;
     throw error;
   } finally {
     dispatchEvent(new Event('focus'));
   }
 }
 
+// A seed picks its mode. The feeds of a batch share the page and its frames, which also saves time.
 describe('Random steps', function () {
   this.timeout(120_000);
-  for (const seed of seeds()) {
-    // With many seeds, each takes one mode in turn.
-    for (const mode of options.seeds ? [MODES[seed % MODES.length]] : MODES) {
-      const name = `${mode.way}${mode.newestFirst ? ', newest first' : ''}`;
-      it(`keep the view covered, and still or at the end (${name}) seed ${seed}`, () =>
-        run(mode, seed));
-    }
+  const all = seeds(2 * MODES.length);
+  for (let start = 0; start < all.length; start += MODES.length) {
+    const batch = all.slice(start, start + MODES.length);
+    it(`keep the view covered, and still or at the end (seeds ${batch.join(', ')})`, async () => {
+      const results = await Promise.allSettled(batch.map(run));
+      const failures = results.flatMap(({ reason }) => reason?.message ?? []);
+      expect(failures.length, failures.join('\n')).to.equal(0);
+    });
   }
 });

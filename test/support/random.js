@@ -1,9 +1,10 @@
 import { options } from './engine.js';
 
-/** The seeds to run: the one given by `--seed`, or as many fresh ones as `--seeds` asks for. */
-export function seeds() {
+/** The seeds to run: `--seeds` of them, or else `usual`, counting up from `--seed` or a fresh one. */
+export function seeds(usual) {
   const first = options.seed ?? Math.floor(Math.random() * 1e9);
-  return Array.from({ length: options.seeds ?? 1 }, (_, step) => first + step);
+  const length = options.seeds ?? (options.seed === undefined ? usual : 1);
+  return Array.from({ length }, (_, step) => first + step);
 }
 
 /** A linear congruential generator. Only its high bits are used, which are random enough. */
