@@ -75,7 +75,7 @@ const structure = css`
     position: relative;
     height: 400px;
   }
-  /* Placed by "top". A transform would trap the fixed-position menus of rows. */
+  /* Placed by lengths. A transform would trap the fixed-position menus of rows. */
   #lead,
   #rows,
   #tail,
@@ -83,6 +83,7 @@ const structure = css`
   .far,
   .filler {
     position: absolute;
+    top: 0;
     inset-inline: 0;
   }
   [data-slot] {
@@ -125,7 +126,6 @@ const structure = css`
   }
   /* As long as the scroll range, for the overlay to stick in. */
   #track {
-    top: 0;
     pointer-events: none;
   }
   #overlay {
@@ -148,6 +148,9 @@ const structure = css`
     :host(:state(printing)) :is(#sheet, #lead, #rows, #tail, slot) {
       position: static !important;
       height: auto !important;
+    }
+    :host(:state(printing)) #sheet > * {
+      margin: 0 !important;
     }
     :host(:state(printing)) :is(#range, #track, #announcer, #above, #below, .edge) {
       display: none;
@@ -305,3 +308,13 @@ const appearance = css`
 `;
 
 export const styles = [structure, appearance];
+
+/** The styles for another document. A constructed sheet works only in the one that made it. */
+export function sheetsFor({ defaultView: window }: Document): CSSStyleSheet[] {
+  if (!window) return [];
+  return styles.map(({ cssText }) => {
+    const sheet = new window.CSSStyleSheet();
+    sheet.replaceSync(cssText);
+    return sheet;
+  });
+}

@@ -1,5 +1,5 @@
-import { LitElement, type CSSResult, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { styles } from './chat-scroller.styles.js';
+import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { sheetsFor, styles } from './chat-scroller.styles.js';
 import { template, type Actions } from './chat-scroller.template.js';
 import type { ChatScrollerEventMap } from './events.js';
 import { assemble, type Features } from './features/assemble.js';
@@ -205,7 +205,9 @@ export class ChatScroller<Item = unknown> extends LitElement {
     },
     jump: () => {
       this.#keepFocus();
-      void this.scrollToNewest({ behavior: 'smooth' });
+      // An app that only pages still gets a button that goes as far as it can.
+      const loads = this.#feed.audience.hasListenedFor('load-newest');
+      void this.#features.jumps.go({ edge: 'newer', loads }, timingOf({ behavior: 'smooth' }));
     },
   };
   #lastProblem: string | undefined;
@@ -346,7 +348,6 @@ export class ChatScroller<Item = unknown> extends LitElement {
     this.#isRunning = false;
   }
 
-  /** A constructed style sheet works only in the document that made it. */
   adoptedCallback(): void {
     if (this.shadowRoot) this.shadowRoot.adoptedStyleSheets = sheetsFor(this.ownerDocument);
   }
@@ -380,12 +381,3 @@ export class ChatScroller<Item = unknown> extends LitElement {
 }
 
 const definedClasses = new WeakSet<object>();
-
-function sheetsFor({ defaultView: window }: Document): CSSStyleSheet[] {
-  if (!window) return [];
-  return ChatScroller.elementStyles.map((style) => {
-    const sheet = new window.CSSStyleSheet();
-    sheet.replaceSync((style as CSSResult).cssText);
-    return sheet;
-  });
-}

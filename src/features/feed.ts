@@ -139,6 +139,13 @@ export class Feed {
     if (movement) this.each((feature) => feature.readerMoved?.(movement));
   }
 
+  /** Whether a listener has just changed the items. If so, another pass will read them. */
+  awaitsUpdate(): boolean {
+    const { hasChanges } = this.items;
+    if (hasChanges) this.clock.request();
+    return hasChanges;
+  }
+
   /** Lays out once more within this pass, for a feature that changed the position after seeing it. */
   layOutAgain(): void {
     if (this.#brief) this.layout.run(this.stage, this.#brief);

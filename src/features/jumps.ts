@@ -70,11 +70,9 @@ export class Jumps implements Feature {
 
   listenerAdded(type: string): void {
     const jump = this.#jump?.phase === 'seeking' ? this.#jump : this.#missed;
-    const request = jump?.request;
-    if (!request?.wasMissed || this.#feed.requests.latest(type as 'load-around') !== request)
-      return;
+    if (!jump?.request?.wasMissed || jump.request.name !== type) return;
     if (jump !== this.#jump) this.#finish(false);
-    this.#jump = jump && { ...jump, phase: 'new', request: undefined };
+    this.#jump = { ...jump, phase: 'new', request: undefined };
     this.#isWorthSearching = true;
     this.#feed.clock.request();
   }
@@ -134,9 +132,13 @@ export class Jumps implements Feature {
   }
 
   disconnected(): void {
-    const phase = this.#jump?.phase;
-    if (phase && phase !== 'new') this.#finish(phase === 'landed');
+    const jump = this.#jump;
     this.#hasTriedInitialKey = false;
+    if (jump?.phase !== 'new') this.#finish(jump?.phase === 'landed');
+    // A move within the page disconnects too, and a jump that has not begun outlasts that.
+    queueMicrotask(() => {
+      if (this.#jump === jump && !this.#feed.host.isConnected) this.#finish(false);
+    });
   }
 
   #begin(destination: Destination, timing?: Timing): Promise<boolean> {

@@ -77,7 +77,7 @@ export class Loading implements Feature {
     const feed = this.#feed;
     for (const edge of EDGES) {
       // A listener may have just changed the items, and with them the cursor.
-      if (!feed.isShown || feed.requests.awaitsList || feed.items.hasChanges) return;
+      if (!feed.isShown || feed.requests.awaitsList || feed.awaitsUpdate()) return;
       if (!feed.hasMore(edge) || this.#waitsForOther(edge)) continue;
       const dueAt = this.#dueAt(edge);
       if (dueAt <= feed.clock.now) this.#ask(edge);

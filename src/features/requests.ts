@@ -1,5 +1,6 @@
 import type { RequestDetails, RequestName } from '../events.js';
 import { ANSWER_GRACE_MS, type RequestRecord, type RequestStatus } from '../model/edge-pacing.js';
+import type { Change } from '../model/list-update.js';
 import type { Feature } from './feature.js';
 import type { Feed } from './feed.js';
 
@@ -8,6 +9,7 @@ export const EDGE_REQUESTS: readonly RequestName[] = ['load-older', 'load-newer'
 const LIST_REQUESTS: readonly RequestName[] = ['load-around', 'load-newest', 'refresh'];
 
 export class Request implements RequestRecord {
+  readonly name: RequestName;
   status: RequestStatus = 'unheard';
   settledAt: number;
   /** Until when an update counts as its answer. Zero once that is over. */
@@ -15,7 +17,8 @@ export class Request implements RequestRecord {
   isAnswered = false;
   readonly controller = new AbortController();
 
-  constructor(now: number, openUntil: number) {
+  constructor(name: RequestName, now: number, openUntil: number) {
+    this.name = name;
     this.settledAt = now;
     this.openUntil = openUntil;
   }
@@ -78,13 +81,13 @@ export class Requests implements Feature {
     const isForList = LIST_REQUESTS.includes(name);
     if (isForList) this.cancel(...LIST_REQUESTS);
     // With no waitUntil, an edge waits for its rows however long they take. A jump cannot.
-    const request = new Request(now, isForList ? now + ANSWER_GRACE_MS : Infinity);
+    const request = new Request(name, now, isForList ? now + ANSWER_GRACE_MS : Infinity);
     this.#latest.set(name, request);
 
     const event = new CustomEvent(name, {
       detail: { ...detail, signal: request.controller.signal },
     });
-    this.#feed.dispatch(Object.assign(event, { waitUntil: this.#waitUntil(name, request) }));
+    this.#feed.dispatch(Object.assign(event, { waitUntil: this.#waitUntil(request) }));
     if (isForList) this.#feed.clock.requestAt(request.openUntil);
     return request;
   }
@@ -116,7 +119,7 @@ export class Requests implements Feature {
     this.cancel(...this.#latest.keys());
   }
 
-  itemsChanged({ replaced }: { replaced: boolean }): void {
+  itemsChanged({ replaced }: Change): void {
     for (const name of LIST_REQUESTS) {
       const request = this.latest(name);
       if (request?.isOpen) request.isAnswered = true;
@@ -143,7 +146,8 @@ export class Requests implements Feature {
     this.cancel(...names.filter((name) => this.latest(name)?.status !== 'failed'));
   }
 
-  #waitUntil(name: RequestName, request: Request): (promise: unknown) => void {
+  #waitUntil(request: Request): (promise: unknown) => void {
+    const { name } = request;
     const { clock } = this.#feed;
     const isCurrent = (): boolean => this.latest(name) === request;
     let waiting = 0;

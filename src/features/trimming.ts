@@ -34,7 +34,7 @@ export class Trimming implements Feature {
     const { list, layout, clock } = feed;
     const excess = list.messageCount - (feed.settings.maxItems ?? Infinity);
     if (excess <= 0 || this.#jumps.isUnderWay || feed.requests.awaitsList) return;
-    if (feed.items.hasChanges) return;
+    if (feed.awaitsUpdate()) return;
     const ignored = this.#asked?.entry && list.has(this.#asked.entry) ? this.#asked : undefined;
     // A second request before the app has rendered the first would name the same items.
     const patientUntil = ignored ? ignored.at + ANSWER_GRACE_MS : 0;

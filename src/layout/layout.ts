@@ -10,7 +10,7 @@ import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
 import type { FrameClock } from './frame-clock.js';
 import { Landmark } from './landmark.js';
 import { Motion } from './motion.js';
-import { place, placeOverlay, sight, syncScroll } from './placement.js';
+import { place, placeOverlay, sight } from './placement.js';
 import { Position, type Course, type Picture } from './position.js';
 import { Rows, type Row } from './rows.js';
 import { Scroller, type Movement } from './scroller.js';
@@ -133,8 +133,7 @@ export class Layout {
     this.#look(picture, isCovered && !brief.isVeiled);
     const landmark = brief.follows ? undefined : this.#findLandmark();
 
-    syncScroll(stage, this, offset, this.#interrupts);
-    place(stage, this, offset, picture);
+    place(stage, this, picture, offset, this.#interrupts);
     this.#interrupts = false;
     position.record(offset, { ...picture, landmark }, this.isComplete);
     if (!isCovered) this.#clock.request();

@@ -62,14 +62,36 @@ export function sight({ list, geometry, rows }: Parts, offset: number): Picture 
   return { rows: window, far };
 }
 
+/** Puts `picture` on screen, with the view at `offset`. `force` ends any scroll that is running. */
+export function place(
+  stage: Stage,
+  parts: Parts,
+  picture: Picture,
+  offset: number,
+  force: boolean,
+): void {
+  const { scroller } = parts;
+  const planned = planScroll(stage, parts, offset, force);
+  // Before the write, so that the layout which it forces is the frame's last.
+  movePieces(stage, parts, picture, offset, planned ?? scroller.offset);
+  if (planned === undefined) return;
+  scroller.scrollTo(planned);
+  if (scroller.offset !== planned) movePieces(stage, parts, picture, offset, scroller.offset);
+}
+
 /**
- * Sizes the scroll range and sets the offset that stands for `offset`.
+ * Sizes the scroll range, and returns the scroll offset to write for `offset`, if one is due.
  *
  * A scroll in motion is left alone: the rows are placed around wherever it is, and the difference
  * stays in the blank space above them. So does the fraction that the offset rounds away. The one
  * write comes when the motion ends, or when the reader is about to run out of range or of rows.
  */
-export function syncScroll(stage: Stage, parts: Parts, offset: number, force: boolean): void {
+function planScroll(
+  stage: Stage,
+  parts: Parts,
+  offset: number,
+  force: boolean,
+): number | undefined {
   const { geometry, scroller, motion } = parts;
   const travel = Math.max(0, geometry.travel);
   const ideal = toScrollOffset(Math.max(0, offset), travel);
@@ -80,8 +102,7 @@ export function syncScroll(stage: Stage, parts: Parts, offset: number, force: bo
     !motion.isGrabbed && Math.min(ideal, scroller.offset) <= motion.stride && !scroller.isBouncing;
   if (force || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
     scroller.setRange(stage, Math.round(ideal) + below, geometry.box);
-    scroller.scrollTo(Math.round(ideal));
-    return;
+    return Math.round(ideal);
   }
   // A change of range would move the thumb under the pointer.
   const keepsRange =
@@ -89,24 +110,32 @@ export function syncScroll(stage: Stage, parts: Parts, offset: number, force: bo
     (motion.isActive && Math.min(below, scroller.max - scroller.offset) > AMPLE_RANGE);
   const max = keepsRange ? scroller.max : Math.round(scroller.offset) + below;
   scroller.setRange(stage, max, geometry.box);
+  return undefined;
 }
 
-/** Moves the rows, the lead and the tail to where `picture` has them. */
-export function place(stage: Stage, parts: Parts, offset: number, picture: Picture): void {
+/** Moves the rows, the lead and the tail to where `picture` has them, when scrolled to `scrolled`. */
+function movePieces(
+  stage: Stage,
+  parts: Parts,
+  picture: Picture,
+  offset: number,
+  scrolled: number,
+): void {
   const { geometry, rows, scroller } = parts;
   const { height, paddingTop, paddingBottom, gap } = geometry.box;
+  // By a margin, because after a change of `top` Firefox leaves sticky rows where they were.
   const moveTo = (piece: HTMLElement, top: number): void =>
-    setLength(piece, 'top', scroller.offset + top - paddingTop);
+    setLength(piece, 'margin-top', scrolled + top - paddingTop);
   // Each slot carries the gap above it.
   const rowsTop = (picture.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
   // Beyond a range that is out of date, the tail would lengthen it.
-  const lowest = scroller.max - scroller.offset + height - paddingBottom - geometry.tail;
+  const lowest = scroller.max - scrolled + height - paddingBottom - geometry.tail;
   const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
 
   moveTo(stage.rows, rowsTop);
   moveTo(stage.lead, viewOffset(geometry, paddingTop, offset));
   // An empty tail stays put, which saves laying it out for each new row.
-  if (!geometry.tail) setLength(stage.tail, 'top', 0);
+  if (!geometry.tail) setLength(stage.tail, 'margin-top', 0);
   else moveTo(stage.tail, tailTop > AMPLE_RANGE ? Math.min(tailTop, lowest) : tailTop);
   for (const { entry, top } of picture.far) {
     const row = rows.of(entry);

@@ -298,6 +298,23 @@ describe('Jumping', () => {
     expectPixels(app.endGap(), 0);
   });
 
+  it('resolves false when the element is removed, and arrives when it is only moved', async () => {
+    const app = await openPlain();
+    const moved = app.feed.scrollToOldest();
+    app.frame.append(app.feed);
+    expect(await moved).to.be.true;
+    const removed = app.feed.scrollToNewest();
+    app.feed.remove();
+    expect(await Promise.race([removed, sleep(500)])).to.be.false;
+  });
+
+  it('has a jump button that goes to the loaded end if the app cannot load the newest', async () => {
+    const app = await openPlain({ attributes: { 'has-newer': '' } });
+    await app.readAt(50);
+    app.part('jump').click();
+    await until(() => app.feed.visibleKeys.includes(app.newest));
+  });
+
   it('repeats a missed load-around for a late listener', async () => {
     const around = messages(100);
     const app = await openPlain({ rows: [], attributes: { 'initial-key': around[40].key } });

@@ -212,6 +212,14 @@ describe('Loading', () => {
     expect(calls).to.equal(1);
   });
 
+  it('asks although a listener has just changed the content of an item', async () => {
+    const app = await openPlain({ way: 'renderItem', attributes: paging });
+    const asked = app.on('load-older');
+    app.on('visible-change', () => app.change(app.oldest, { isRead: true }));
+    await frameByFrame(() => (app.feed.scrollTop = 0));
+    expect(asked).to.have.lengthOf(1);
+  });
+
   it('makes one request in all while the feed is empty', async () => {
     const app = await openPlain({ rows: [], attributes: { ...paging, 'has-newer': '' } });
     const wait = (event) => event.waitUntil(deferred().promise);
