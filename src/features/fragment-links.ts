@@ -37,13 +37,9 @@ export class FragmentLinks implements Feature {
     const document = host.ownerDocument;
     const fragment = document.location.hash.slice(1);
     const target = document.getElementById(fragment) ?? document.getElementById(decode(fragment));
-    if (
-      !target ||
-      target === host ||
-      !host.contains(target) ||
-      target.closest('[slot]')?.parentNode === host
-    )
-      return;
+    if (!target || target === host || !host.contains(target)) return;
+    // A header or a footer always has a box, so the browser scrolls to it.
+    if (target.closest('[slot]')?.parentNode === host) return;
     void this.#jumps.go({ item: target });
     host.scrollIntoView({ block: 'nearest' });
   }

@@ -53,15 +53,12 @@ export class Refreshing implements Feature {
   }
 
   #onStart(event: TouchEvent): void {
-    const { layout, requests } = this.#feed;
+    const { host, layout, requests } = this.#feed;
     this.#show(undefined);
-    const isAtTop =
-      layout.distanceTo('top') < 1 &&
-      event
-        .composedPath()
-        .every(
-          (target) => !((target as Element).scrollTop >= 1) || isAround(target, this.#feed.host),
-        );
+    const path = event.composedPath() as Element[];
+    // A box inside a row must be scrolled to its own top first.
+    const inner = path.slice(0, path.indexOf(host));
+    const isAtTop = layout.distanceTo('top') < 1 && !inner.some((box) => box.scrollTop >= 1);
     if (isAtTop && event.touches.length === 1 && !requests.some('pending', ['refresh'])) {
       this.#start = event.touches[0];
     }
@@ -88,9 +85,4 @@ export class Refreshing implements Feature {
     refresh.classList.toggle('pulled', pulled !== undefined);
     refresh.style.setProperty('--_pull', String(pulled ?? 0));
   }
-}
-
-/** Whether `target` is the host or further out. A box inside a row must scroll up first. */
-function isAround(target: EventTarget, host: Element): boolean {
-  return target === host || !host.contains(target as Node);
 }
