@@ -105,6 +105,8 @@ export class Feed {
 
   disconnect(): void {
     this.isShown = false;
+    // The frame callback that would do this is about to be cancelled.
+    this.layout.position.commit();
     this.listeners.clear();
     this.layout.motion.disconnect();
     this.items.disconnect();

@@ -10,6 +10,7 @@ import {
   sleep,
   times,
 } from '../support/checks.js';
+import { engine } from '../support/engine.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 inEveryMode('Keeping the place', (open) => {
@@ -213,7 +214,9 @@ inEveryMode('Keeping the place', (open) => {
     const [app, key] = await reading();
     await rest(app);
     const zoomTo = (zoom) => () => (app.frame.style.zoom = zoom);
-    await expectStill(app, key, () => frameByFrame([1.1, 0.9, 1.5, 1].map(zoomTo)));
+    // WebKit gives scrollTop in whole pixels, which is too coarse at a zoom of 1.5.
+    const zooms = engine === 'webkit' ? [1.1, 0.9, 1] : [1.1, 0.9, 1.5, 1];
+    await expectStill(app, key, () => frameByFrame(zooms.map(zoomTo)));
   });
 
   it('moves by exactly the scrolled distance through rows never measured', async () => {
@@ -265,6 +268,21 @@ inEveryMode('Keeping the place', (open) => {
     app.frame.hidden = false;
     await sleep(0);
     expectPixels(await paints(3, () => app.top(key)), -10);
+  });
+
+  it('comes back to the place last painted when it is detached right after a clamp', async () => {
+    const app = await open({ attributes: { follow: 'off' } });
+    await app.feed.scrollToItem(app.rows.at(-1).key);
+    await frameByFrame(
+      () => {},
+      () => (app.feed.style.height = '500px'),
+    );
+    const key = app.middle;
+    const top = app.top(key);
+    app.feed.remove();
+    app.append(messages(10));
+    app.frame.append(app.feed);
+    expectPixels(await paints(2, () => app.top(key)), top);
   });
 
   it('paints no blank frame on far scrolls, even those made in an animation frame', async () => {

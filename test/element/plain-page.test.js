@@ -74,7 +74,8 @@ inEveryMode(
       expect(keysOf(app.visible())).to.not.include(row.key);
       await type('b');
       await until(() => keysOf(app.visible()).includes(row.key));
-      expect([input.value, input.isConnected, app.blank() <= 1]).to.eql(['abc', true, true]);
+      expect([input.value, input.isConnected]).to.eql(['abc', true]);
+      expectPixels(await nextPaint(() => app.blank()), 0, 'blank space');
 
       await app.readAt(900);
       await frameByFrame(() => input.blur());

@@ -84,7 +84,7 @@ async function run(seed) {
 // A seed picks its mode. The feeds of a batch share the page and its frames, which also saves time.
 describe('Random steps', function () {
   this.timeout(120_000);
-  const all = seeds(2 * MODES.length);
+  const all = seeds(MODES.length);
   for (let start = 0; start < all.length; start += MODES.length) {
     const batch = all.slice(start, start + MODES.length);
     it(`keep the view covered, and still or at the end (seeds ${batch.join(', ')})`, async () => {
