@@ -14,6 +14,7 @@ export interface Movement {
 
 /** Offsets snap to device pixels. Less than this is kept until it adds up to more. */
 const SNAP = 0.5;
+const ZOOM_ROUNDING = 2.5;
 
 /** Rounded down, since a fraction too much would make a short list scroll. */
 export function innerHeight({ height, paddingTop, paddingBottom }: Box): number {
@@ -90,6 +91,9 @@ export class Scroller {
     const offset = clamp(this.#host.scrollTop, 0, this.max);
     const delta = offset - this.offset;
     if (Math.abs(delta) < SNAP) return undefined;
+    // WebKit does not report its zoom. A change shows as a resize and an offset rounded anew.
+    this.isLost = Math.abs(delta) < ZOOM_ROUNDING && this.#host.clientWidth !== this.#clientWidth;
+    if (this.isLost) return undefined;
     this.offset = offset;
     if (delta < 0) return { delta, reached: offset < SNAP ? 'top' : undefined };
     return { delta, reached: offset > this.max - 2 * SNAP ? 'bottom' : undefined };

@@ -10,7 +10,6 @@ import {
   sleep,
   times,
 } from '../support/checks.js';
-import { engine } from '../support/engine.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 inEveryMode('Keeping the place', (open) => {
@@ -214,9 +213,7 @@ inEveryMode('Keeping the place', (open) => {
     const [app, key] = await reading();
     await rest(app);
     const zoomTo = (zoom) => () => (app.frame.style.zoom = zoom);
-    // WebKit gives scrollTop in whole pixels, which is too coarse at a zoom of 1.5.
-    const zooms = engine === 'webkit' ? [1.1, 0.9, 1] : [1.1, 0.9, 1.5, 1];
-    await expectStill(app, key, () => frameByFrame(zooms.map(zoomTo)));
+    await expectStill(app, key, () => frameByFrame([1.1, 0.9, 1.5, 1].map(zoomTo)));
   });
 
   it('moves by exactly the scrolled distance through rows never measured', async () => {
