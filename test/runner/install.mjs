@@ -16,5 +16,7 @@ const dependencies = Object.entries(readJson('package-lock.json').packages).filt
 
 if (!dependencies.every(isInstalled)) {
   // Without --ignore-scripts, `prepare` would build what the caller is about to build.
-  execSync('npm install --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  execSync('npm install --prefer-offline --include=dev --ignore-scripts --no-audit --no-fund', {
+    stdio: 'inherit',
+  });
 }
