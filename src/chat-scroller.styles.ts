@@ -65,9 +65,12 @@ const structure = css`
     user-select: none;
     -webkit-user-select: none;
   }
-  /* Fixed, so that focusing it scrolls nothing. */
+  /* It spans the whole range, so that focusing it scrolls nothing. */
   #entrance {
-    position: fixed;
+    inset-block: -100vh 0;
+    height: auto;
+    visibility: visible;
+    pointer-events: none;
   }
 
   /* With no height set, Firefox sizes the gauge and the range by what is in the flow: this box. */
@@ -85,6 +88,10 @@ const structure = css`
     position: absolute;
     top: 0;
     inset-inline: 0;
+  }
+  #rows[data-rising] {
+    top: auto;
+    bottom: 0;
   }
   [data-slot] {
     display: contents;

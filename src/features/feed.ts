@@ -55,7 +55,10 @@ export class Feed {
       resized: () => (this.layout.scroller.isLost ||= this.#hasNoBox),
       isHidden: () => host.ownerDocument.hidden || this.#hasNoBox,
     });
-    this.items = new Items(host, () => this.clock.request());
+    this.items = new Items(host, () => {
+      if (this.isShown) this.layout.rows.expectNewcomers(this.stage.rows);
+      this.clock.request();
+    });
     this.list = this.items.list;
     this.layout = new Layout(host, this.items, this.clock, () => {
       this.each((feature) => feature.readerActed?.());

@@ -1,7 +1,7 @@
 import { arrange } from '../items/arrange.js';
 import type { Brief } from '../layout/layout.js';
 import type { OwnWindow } from '../layout/listeners.js';
-import { slotFor } from '../layout/stage.js';
+import { slotFor } from '../layout/slots.js';
 import type { Entry } from '../model/entry.js';
 import type { Change } from '../model/list-update.js';
 import type { Span } from '../model/numbers.js';
@@ -54,14 +54,15 @@ export class Finding implements Feature {
     this.#drop(({ span }) => span.from < stable.from || span.to > stable.to);
   }
 
-  beforeLayout({ kept }: Brief): void {
-    kept.push(...this.#matched);
+  beforeLayout(brief: Brief): void {
+    brief.kept.push(...this.#matched);
+    brief.lendsChildren = this.#isSearching;
   }
 
   afterLayout(): void {
     if (!this.#isSearching) return;
     const { list, layout, stage } = this.#feed;
-    const { from, to } = layout.rows.span ?? { from: 0, to: 0 };
+    const { from, to } = layout.rows.span;
     const old = this.#chunks;
     this.#chunks = new Map();
     this.#fill(stage.above, { from: 0, to: from }, old);

@@ -1,6 +1,6 @@
 import { Glide, prefersReducedMotion, type Timing } from '../layout/glide.js';
 import type { Brief } from '../layout/layout.js';
-import type { Entry } from '../model/entry.js';
+import type { Entry, ItemReader } from '../model/entry.js';
 import type { Aim } from '../model/geometry.js';
 import type { Change } from '../model/list-update.js';
 import {
@@ -25,6 +25,8 @@ interface Jump {
    */
   phase: 'new' | 'seeking' | 'gliding' | 'landed';
   request?: Request | undefined;
+  /** The contents last searched. A search reads the whole list, so it waits for a change. */
+  searched?: ItemReader | undefined;
   aim?: Aim | undefined;
   entry?: Entry | undefined;
   glide?: Glide;
@@ -40,8 +42,6 @@ export class Jumps implements Feature {
   #hasTriedInitialKey = false;
   /** The last jump whose request nobody heard. A late listener gets it again. */
   #missed: Jump | undefined;
-  /** A search for a key reads the whole list, so it is repeated only after a change. */
-  #isWorthSearching = true;
 
   constructor(feed: Feed, following: Following) {
     this.#feed = feed;
@@ -72,8 +72,7 @@ export class Jumps implements Feature {
     const jump = this.#jump?.phase === 'seeking' ? this.#jump : this.#missed;
     if (!jump?.request?.wasMissed || jump.request.name !== type) return;
     if (jump !== this.#jump) this.#finish(false);
-    this.#jump = { ...jump, phase: 'new', request: undefined };
-    this.#isWorthSearching = true;
+    this.#jump = { ...jump, phase: 'new', request: undefined, searched: undefined };
     this.#feed.clock.request();
   }
 
@@ -93,7 +92,6 @@ export class Jumps implements Feature {
 
   itemsChanged({ removed, replaced }: Change): void {
     const jump = this.#jump;
-    this.#isWorthSearching = true;
     this.#missed = undefined;
     if (this.#reserved && removed.has(this.#reserved)) this.#reserve(undefined);
     // Nothing on screen is left to glide from.
@@ -143,7 +141,6 @@ export class Jumps implements Feature {
 
   #begin(destination: Destination, timing?: Timing): Promise<boolean> {
     this.cancel();
-    this.#isWorthSearching = true;
     return new Promise((resolve) => (this.#jump = { destination, timing, resolve, phase: 'new' }));
   }
 
@@ -205,8 +202,8 @@ export class Jumps implements Feature {
   #seekItem(jump: Jump, destination: ItemDestination): void {
     const { list, items, requests } = this.#feed;
     const { item } = destination;
-    if (!this.#isWorthSearching) return;
-    this.#isWorthSearching = false;
+    if (jump.searched === list.reader) return;
+    jump.searched = list.reader;
     jump.entry = typeof item === 'string' ? list.find(item) : items.entryAround(item);
     if (jump.entry) {
       const aim = aimAtItem(this.#feed, jump.entry, destination);

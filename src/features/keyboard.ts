@@ -1,7 +1,7 @@
 import type { Brief } from '../layout/layout.js';
 import type { OwnWindow } from '../layout/listeners.js';
 import type { Entry } from '../model/entry.js';
-import { holds, isField, originOf } from './content.js';
+import { focusedIn, holds, isField, originOf } from './content.js';
 import type { Feature } from './feature.js';
 import type { Feed } from './feed.js';
 import type { Jumps } from './jumps.js';
@@ -66,10 +66,10 @@ export class Keyboard implements Feature {
   /** Renders the next row that has something to focus, so that the browser finds it. */
   #prepareTab(step: 1 | -1): void {
     const { host, items, list, layout, clock } = this.#feed;
-    const focused = (host.getRootNode() as Document).activeElement;
+    const focused = focusedIn(host);
     const from = items.entryAround(focused);
-    const entering = focused === host && step > 0 ? layout.rows.span?.from : undefined;
-    let index = from ? list.indexOf(from) + step : (entering ?? -1);
+    const entering = focused === host && step > 0 ? layout.rows.span.from : -1;
+    let index = from ? list.indexOf(from) + step : entering;
 
     for (let tries = 0; index >= 0 && index < list.length && tries < MAX_TRIES; index += step) {
       const entry = list.at(index);

@@ -1,5 +1,5 @@
 import { arrange } from '../items/arrange.js';
-import { slotFor } from '../layout/stage.js';
+import { slotFor } from '../layout/slots.js';
 import type { Feature } from './feature.js';
 import type { Feed } from './feed.js';
 

@@ -1,4 +1,4 @@
-import { slotFor } from '../layout/stage.js';
+import { slotFor } from '../layout/slots.js';
 import type { Span } from '../model/numbers.js';
 import type { Feed } from './feed.js';
 

@@ -27,7 +27,7 @@ export function arrange(
   return dropped;
 }
 
-function isSubsequence(part: readonly Element[], whole: readonly Element[]): boolean {
+export function isSubsequence(part: readonly Element[], whole: Iterable<Element>): boolean {
   let found = 0;
   for (const element of whole) if (element === part[found]) found++;
   return found === part.length;

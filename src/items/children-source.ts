@@ -1,3 +1,4 @@
+import type { Side } from '../model/direction.js';
 import { toKey, toKind, type Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Edit } from '../model/list-update.js';
@@ -45,6 +46,11 @@ export class ChildrenSource implements ItemSource {
     return entry?.item === child && this.#list.has(entry) ? entry : undefined;
   }
 
+  newcomerBeside(entry: Entry, side: Side): Element | undefined {
+    const child = this.#hasRead && this.#neighbour(this.elementOf(entry), side);
+    return child && !this.entryOf(child) ? child : undefined;
+  }
+
   #readAll(): Edit {
     this.#hasRead = true;
     const children: Element[] = [];
@@ -59,11 +65,11 @@ export class ChildrenSource implements ItemSource {
     const insertions = new Map<number, Element[]>();
     for (const first of touched) {
       if (!isItemChild(this.#host, first)) continue;
-      const previous = this.#neighbour(first, 'previousElementSibling');
+      const previous = this.#neighbour(first, 'top');
       if (previous && touched.has(previous)) continue;
       const stretch: Element[] = [];
       let child: Element | null = first;
-      for (; child && touched.has(child); child = this.#neighbour(child, 'nextElementSibling')) {
+      for (; child && touched.has(child); child = this.#neighbour(child, 'bottom')) {
         stretch.push(child);
       }
       const after = previous && this.entryOf(previous);
@@ -72,7 +78,8 @@ export class ChildrenSource implements ItemSource {
     return insertions;
   }
 
-  #neighbour(child: Element, way: 'previousElementSibling' | 'nextElementSibling'): Element | null {
+  #neighbour(child: Element, side: Side): Element | null {
+    const way = side === 'top' ? 'previousElementSibling' : 'nextElementSibling';
     let sibling = child[way];
     while (sibling && !isItemChild(this.#host, sibling)) sibling = sibling[way];
     return sibling;

@@ -1,7 +1,7 @@
 import { toKey, toKind, type Entry, type ItemKind, type ItemReader } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Edit } from '../model/list-update.js';
-import { sharedRuns } from '../model/runs.js';
+import { runsAroundRead, sharedRuns, type Run } from '../model/runs.js';
 import type { ItemSource } from './source.js';
 
 /** The properties through which an app gives items as data. */
@@ -50,14 +50,19 @@ export abstract class DataSource implements ItemSource {
     const [before, data] = [this.#read, this.data];
     if (before === data) return undefined;
     if (this.#peeked?.data === data) return this.#peeked.edit;
-    const { items = [] } = data;
-    const runs =
-      before?.items && this.#stillDescribes(before)
-        ? sharedRuns(before.items, this.list.length, items)
-        : [];
-    const edit = { length: items.length, runs, reader: readerOf(data), eagerLimit: PAGE_LIMIT };
+    const reader = readerOf(data);
+    const runs = before ? this.#runsSince(before, reader) : [];
+    const edit = { length: data.items?.length ?? 0, runs, reader, eagerLimit: PAGE_LIMIT };
     this.#peeked = { data, edit };
     return edit;
+  }
+
+  #runsSince(before: ItemData, reader: ItemReader): Run[] {
+    const { items = [], itemKind } = this.data;
+    if (!before.items || !this.#stillDescribes(before, reader)) return [];
+    // An item that was never read may be the sticky separator in force, so kinds need the scan.
+    const runs = itemKind ? undefined : runsAroundRead(this.list, items.length, reader);
+    return runs ?? sharedRuns(before.items, this.list.length, items);
   }
 
   /**
@@ -65,11 +70,10 @@ export abstract class DataSource implements ItemSource {
    * app changed that array in place, or changed what keys and kinds mean. Frameworks pass a new
    * but equal function on every render, so functions are judged by their results on a sample.
    */
-  #stillDescribes({ items = [], itemKey, itemKind }: ItemData): boolean {
+  #stillDescribes({ items = [], itemKey, itemKind }: ItemData, reader: ItemReader): boolean {
     const { list } = this;
     const sameMeaning = itemKey === this.data.itemKey && itemKind === this.data.itemKind;
     if (!itemKind !== !this.data.itemKind || items.length < list.length) return false;
-    const reader = readerOf(this.data);
     return [list.messageFrom('top'), list.messageFrom('bottom'), ...this.rows.keys()].every(
       (entry) =>
         !entry ||

@@ -1,3 +1,4 @@
+import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
 import type { Edit } from '../model/list-update.js';
 
@@ -12,6 +13,8 @@ export interface ItemSource {
   render(entries: readonly Entry[]): (Element | undefined)[];
   /** The entry's element, where items have one even while they are not rendered. */
   elementOf?(entry: Entry): Element;
+  /** The child next to an entry's, if it is an item that the list has yet to take in. */
+  newcomerBeside?(entry: Entry, side: Side): Element | undefined;
   /** The entry of a child that is an item. */
   entryOf(child: Element): Entry | undefined;
   /** Told of the entries that an edit made or moved. */

@@ -1,10 +1,10 @@
 import type { Items } from '../items/items.js';
-import { isVisible, type Sighting } from '../model/anchor.js';
+import { isShort, isVisible, type Sighting } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
 import { isMessage, type Entry } from '../model/entry.js';
 import { Geometry } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
-import type { Span } from '../model/numbers.js';
+import { NO_SPAN, type Span } from '../model/numbers.js';
 import { RenderWindow } from '../model/render-window.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
 import type { FrameClock } from './frame-clock.js';
@@ -26,6 +26,8 @@ export interface Brief {
   follows?: Side;
   /** Render no rows: the place to show is not known yet. */
   isVeiled?: boolean;
+  /** The children that are not rendered are in slots elsewhere. */
+  lendsChildren?: boolean;
   readonly kept: Entry[];
   readonly retains: (row: Row) => boolean;
   headingAt?: (offset: number) => Entry | undefined;
@@ -133,7 +135,8 @@ export class Layout {
     this.#look(picture, isCovered && !brief.isVeiled);
     const landmark = brief.follows ? undefined : this.#findLandmark();
 
-    place(stage, this, picture, offset, this.#interrupts);
+    const followsBottom = brief.follows === 'bottom';
+    place(stage, this, picture, { offset, followsBottom, interrupts: this.#interrupts });
     this.#interrupts = false;
     position.record(offset, { ...picture, landmark }, this.isComplete);
     if (!isCovered) this.#clock.request();
@@ -144,12 +147,7 @@ export class Layout {
     const { rows, list, geometry } = this;
     const show = (span: Span, offset: number): boolean => {
       const heading = span.to ? brief.headingAt?.(offset) : undefined;
-      const added = rows.show(stage.rows, {
-        span,
-        kept: brief.kept,
-        retains: brief.retains,
-        heading,
-      });
+      const added = rows.show(stage.rows, { ...brief, span, heading });
       rows.measure(brief.follows && list.endIndex(brief.follows));
       // A new estimate moves the thumb, so it waits for the reader to stop.
       if (!this.motion.isActive) list.heights.reestimate();
@@ -157,13 +155,12 @@ export class Layout {
       const awaitsContent = added.length > 0 && added.every(({ entry }) => !entry.height);
       return !(awaitsContent && this.#clock.isFirstPass);
     };
-    if (!list.length || brief.isVeiled) return show({ from: 0, to: 0 }, 0);
+    if (!list.length || brief.isVeiled) return show(NO_SPAN, 0);
 
     const window = this.#window;
     window.overscan = brief.overscan;
     let offset = geometry.limit(aim());
-    const before = rows.span;
-    let span = window.including(window.next(offset, before), anchor);
+    let span = window.including(window.next(offset, rows.span, list.spanOf(this.visible)), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {
       if (!show(span, offset)) return false;
       offset = geometry.limit(aim());
@@ -173,7 +170,7 @@ export class Layout {
         continue;
       }
       // The heading depends on the offset, which measuring has just settled.
-      const trimmed = window.trimmed(offset, span, before);
+      const trimmed = window.trimmed(offset, span);
       return (trimmed === span && !brief.headingAt) || show(trimmed, offset);
     }
     return false;
@@ -190,8 +187,11 @@ export class Layout {
   #findLandmark(): Landmark | undefined {
     const { pinned, landmark } = this.position;
     const first = this.sightings.find(({ entry }) => entry === pinned) ?? this.visible[0];
-    const row = first && this.rows.of(first.entry);
-    const hidden = this.geometry.box.band.top - (first?.top ?? Infinity);
+    const { band } = this.geometry.box;
+    // The search reads several rectangles, and a scroll brings a new row in nearly every frame.
+    if (!first || (this.motion.isActive && isShort(first, band))) return undefined;
+    const row = this.rows.of(first.entry);
+    const hidden = band.top - first.top;
     return row && hidden > 0 ? Landmark.find(row, hidden, landmark) : undefined;
   }
 

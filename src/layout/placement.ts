@@ -1,4 +1,5 @@
 import type { Sighting } from '../model/anchor.js';
+import type { Side } from '../model/direction.js';
 import type { Box, Geometry } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import { toScrollOffset } from '../model/scroll-scale.js';
@@ -8,8 +9,18 @@ import type { Row, Rows } from './rows.js';
 import { innerHeight, type Scroller } from './scroller.js';
 import { setLength, type Stage } from './stage.js';
 
-/** With this much range left below, the reader cannot tell that its length is out of date. */
+/** With this much range left on one side, the reader cannot tell that its length is out of date. */
 const AMPLE_RANGE = 50_000;
+/** While the bottom is followed, the thumb rests there, and an ample range may be off by this share. */
+const END_SLACK = 0.01;
+
+/** Where a pass has decided that the view is. */
+export interface View {
+  readonly offset: number;
+  readonly followsBottom: boolean;
+  /** Ends any scroll that is running. */
+  readonly interrupts: boolean;
+}
 
 interface Parts {
   readonly list: ItemList;
@@ -28,7 +39,7 @@ export function sight({ list, geometry, rows }: Parts, offset: number): Picture 
     height: geometry.heightOf(entry),
     pending: !node,
   });
-  const { from, to } = rows.span ?? { from: 0, to: 0 };
+  const { from, to } = rows.span;
   const windowTop = geometry.rowsTop + list.offsetOf(from) - offset;
 
   let lineTop = windowTop;
@@ -62,45 +73,35 @@ export function sight({ list, geometry, rows }: Parts, offset: number): Picture 
   return { rows: window, far };
 }
 
-/** Puts `picture` on screen, with the view at `offset`. `force` ends any scroll that is running. */
-export function place(
-  stage: Stage,
-  parts: Parts,
-  picture: Picture,
-  offset: number,
-  force: boolean,
-): void {
+/** Puts `picture` on screen. */
+export function place(stage: Stage, parts: Parts, picture: Picture, view: View): void {
   const { scroller } = parts;
-  const planned = planScroll(stage, parts, offset, force);
+  const planned = planScroll(stage, parts, view);
   // Before the write, so that the layout which it forces is the frame's last.
-  movePieces(stage, parts, picture, offset, planned ?? scroller.offset);
+  movePieces(stage, parts, picture, view, planned ?? scroller.offset);
   if (planned === undefined) return;
   scroller.scrollTo(planned);
-  if (scroller.offset !== planned) movePieces(stage, parts, picture, offset, scroller.offset);
+  if (scroller.offset !== planned) movePieces(stage, parts, picture, view, scroller.offset);
 }
 
 /**
- * Sizes the scroll range, and returns the scroll offset to write for `offset`, if one is due.
+ * Sizes the scroll range, and returns the scroll offset to write, if one is due.
  *
  * A scroll in motion is left alone: the rows are placed around wherever it is, and the difference
  * stays in the blank space above them. So does the fraction that the offset rounds away. The one
  * write comes when the motion ends, or when the reader is about to run out of range or of rows.
  */
-function planScroll(
-  stage: Stage,
-  parts: Parts,
-  offset: number,
-  force: boolean,
-): number | undefined {
+function planScroll(stage: Stage, parts: Parts, view: View): number | undefined {
   const { geometry, scroller, motion } = parts;
   const travel = Math.max(0, geometry.travel);
-  const ideal = toScrollOffset(Math.max(0, offset), travel);
+  const ideal = toScrollOffset(Math.max(0, view.offset), travel);
   const below = Math.round(toScrollOffset(travel, travel) - ideal);
 
-  const isOff = ideal ? Math.abs(ideal - scroller.offset) >= 1 : scroller.offset > 0;
+  const slack = view.followsBottom && !below && ideal > AMPLE_RANGE ? ideal * END_SLACK : 1;
+  const isOff = ideal ? Math.abs(ideal - scroller.offset) >= slack : scroller.offset > 0;
   const runsOut = (): boolean =>
     !motion.isGrabbed && Math.min(ideal, scroller.offset) <= motion.stride && !scroller.isBouncing;
-  if (force || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
+  if (view.interrupts || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
     scroller.setRange(stage, Math.round(ideal) + below, geometry.box);
     return Math.round(ideal);
   }
@@ -118,29 +119,42 @@ function movePieces(
   stage: Stage,
   parts: Parts,
   picture: Picture,
-  offset: number,
+  { offset, followsBottom }: View,
   scrolled: number,
 ): void {
   const { geometry, rows, scroller } = parts;
   const { height, paddingTop, paddingBottom, gap } = geometry.box;
-  // By a margin, because after a change of `top` Firefox leaves sticky rows where they were.
-  const moveTo = (piece: HTMLElement, top: number): void =>
-    setLength(piece, 'margin-top', scrolled + top - paddingTop);
+  const inSheet = (top: number): number => scrolled + top - paddingTop;
   // Each slot carries the gap above it.
-  const rowsTop = (picture.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
-  // Beyond a range that is out of date, the tail would lengthen it.
-  const lowest = scroller.max - scrolled + height - paddingBottom - geometry.tail;
-  const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
+  const windowTop = (picture.rows[0]?.top ?? 0) - gap;
+  const rowsTop = windowTop - (rows.parked?.entry.extent ?? 0);
+  const rowsBottom = rows.window.reduce((sum, { entry }) => sum + (entry.extent ?? 0), windowTop);
+  // Held by their bottom, followed rows are in place once measured, with no second layout.
+  if (followsBottom) hold(stage.rows, 'bottom', innerHeight(geometry.box) - inSheet(rowsBottom));
+  else hold(stage.rows, 'top', inSheet(rowsTop));
 
-  moveTo(stage.rows, rowsTop);
-  moveTo(stage.lead, viewOffset(geometry, paddingTop, offset));
-  // An empty tail stays put, which saves laying it out for each new row.
-  if (!geometry.tail) setLength(stage.tail, 'margin-top', 0);
-  else moveTo(stage.tail, tailTop > AMPLE_RANGE ? Math.min(tailTop, lowest) : tailTop);
+  // A far lead and an empty tail stay put, which saves laying them out for each new row.
+  const leadTop = viewOffset(geometry, paddingTop, offset);
+  hold(stage.lead, 'top', leadTop + geometry.lead < -AMPLE_RANGE ? 0 : inSheet(leadTop));
+  const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
+  // Beyond a range that is out of date, the tail would lengthen it.
+  const lowest =
+    tailTop > AMPLE_RANGE
+      ? scroller.max - scrolled + height - paddingBottom - geometry.tail
+      : Infinity;
+  hold(stage.tail, 'top', geometry.tail ? inSheet(Math.min(tailTop, lowest)) : 0);
+
   for (const { entry, top } of picture.far) {
     const row = rows.of(entry);
     if (row) setLength(row.slot, '--_top', top - rowsTop);
   }
+}
+
+/** Puts a piece's `side` at `distance` inside that side of the sheet. */
+function hold(piece: HTMLElement, side: Side, distance: number): void {
+  piece.toggleAttribute('data-rising', side === 'bottom');
+  // By a margin, because after a change of `top` Firefox leaves sticky rows where they were.
+  setLength(piece, `margin-${side}`, distance);
 }
 
 /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */

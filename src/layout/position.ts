@@ -2,6 +2,7 @@ import {
   chooseAnchor,
   hasNewPredecessor,
   isOutweighed,
+  isShort,
   isVisible,
   overlap,
   type Band,
@@ -193,6 +194,8 @@ export class Position {
     if (yields && isOutweighed(anchor, rows, this.#band, isUnchanged)) return growth;
 
     const shift = landmark?.row.entry === anchor.entry ? landmark.shift : undefined;
-    return shift ?? (atSeam ? Math.min(0, growth) : 0);
+    if (shift !== undefined) return shift;
+    if (atSeam) return Math.min(0, growth);
+    return yields && isShort(anchor, this.#band) ? growth : 0;
   }
 }

@@ -1,10 +1,14 @@
-import { arrange } from '../items/arrange.js';
 import type { Items } from '../items/items.js';
-import { isMessage, type Entry } from '../model/entry.js';
+import { SIDES } from '../model/direction.js';
+import { byOrdinal, isMessage, type Entry } from '../model/entry.js';
 import type { Geometry } from '../model/geometry.js';
-import type { Span } from '../model/numbers.js';
+import { NO_SPAN, type Span } from '../model/numbers.js';
 import type { FrameClock } from './frame-clock.js';
-import { setLength, slotFor } from './stage.js';
+import { RowSlots } from './slots.js';
+import { setLength } from './stage.js';
+
+/** Each side has a spare slot for this many children, so a row costs the same in any list. */
+const CHILDREN_PER_SPARE = 1000;
 
 export interface Row {
   readonly entry: Entry;
@@ -25,6 +29,8 @@ export interface Selection {
   readonly retains: (row: Row) => boolean;
   /** The sticky separator in force. If it is above the span, it is rendered just ahead of it. */
   readonly heading: Entry | undefined;
+  /** The other children are in slots elsewhere, and must be left there. */
+  readonly lendsChildren?: boolean;
 }
 
 /** The rendered rows: a slot for each, in reading order. A child without a slot has no box. */
@@ -41,6 +47,7 @@ export class Rows {
   readonly #items: Items;
   readonly #geometry: Geometry;
   readonly #clock: FrameClock;
+  readonly #slots = new RowSlots();
   readonly #byEntry = new Map<Entry, Row>();
 
   constructor(items: Items, geometry: Geometry, clock: FrameClock) {
@@ -49,12 +56,9 @@ export class Rows {
     this.#clock = clock;
   }
 
-  /** Where the window's rows are in the list now. */
-  get span(): Span | undefined {
-    const { list } = this.#items;
-    const first = this.window.find(({ entry }) => list.has(entry));
-    const last = this.window.findLast(({ entry }) => list.has(entry));
-    return first && last && { from: list.indexOf(first.entry), to: list.indexOf(last.entry) + 1 };
+  /** Where the window's rows are in the list now. Empty if none of them is left. */
+  get span(): Span {
+    return this.#items.list.spanOf(this.window) ?? NO_SPAN;
   }
 
   of(entry: Entry): Row | undefined {
@@ -74,13 +78,23 @@ export class Rows {
 
     const isSame =
       entries.length === this.all.length && this.all.every((row, at) => row.entry === entries[at]);
-    const added = isSame && !this.isStale ? [] : this.#render(container, entries);
+    const added = isSame && !this.isStale ? [] : this.#render(container, entries, selection);
     const above = this.all.slice(0, start);
     this.window = this.all.slice(start, end);
     this.parked = above.find(({ entry }) => entry === heading);
     this.far = [...above.filter((row) => row !== this.parked), ...this.all.slice(end)];
     for (const row of this.all) this.#classify(row);
     return added;
+  }
+
+  /** Call when the children have changed. One that is new at a rendered end is likely to show. */
+  expectNewcomers(container: HTMLElement): void {
+    const { list, source } = this.#items;
+    for (const side of SIDES) {
+      const end = list.known(list.endIndex(side));
+      const child = end && this.of(end) && source.newcomerBeside?.(end, side);
+      if (child) this.#slots.expect(container, child, side);
+    }
   }
 
   /**
@@ -107,10 +121,10 @@ export class Rows {
       list.has(entry) && (list.indexOf(entry) < span.from || list.indexOf(entry) >= span.to);
     const entries = new Set(heading ? [...kept, heading] : kept);
     for (const row of this.all) if (isOutside(row.entry) && retains(row)) entries.add(row.entry);
-    return [...entries].filter(isOutside).sort((a, b) => a.ordinal - b.ordinal);
+    return [...entries].filter(isOutside).sort(byOrdinal);
   }
 
-  #render(container: HTMLElement, entries: readonly Entry[]): Row[] {
+  #render(container: HTMLElement, entries: readonly Entry[], selection: Selection): Row[] {
     this.#clock.expectResizes();
     this.isStale = false;
     const nodes = this.#items.source.render(entries);
@@ -118,29 +132,42 @@ export class Rows {
       const row = this.of(entry);
       return row?.node === nodes[at] ? row : undefined;
     });
-    // Old slots go first: in WebKit, taking a child from a slot in the tree stops a scroll.
     const staying = new Set(reused);
     for (const row of this.all) if (!staying.has(row)) this.#drop(row);
-
-    const before = this.all;
     this.all = entries.map((entry, at) => reused[at] ?? this.#create(container, entry, nodes[at]));
-    const slotOf = ({ slot }: Row): Element => slot;
-    arrange(container, before.map(slotOf), this.all.map(slotOf));
+    this.#showSlots(container, selection);
     return this.all.filter((_, at) => !reused[at]);
   }
 
   #drop({ entry, slot }: Row): void {
     this.#byEntry.delete(entry);
     this.#clock.sizes.unwatch(slot);
-    slot.remove();
   }
 
   #create(container: HTMLElement, entry: Entry, node: Element | undefined): Row {
-    const slot = slotFor(container.ownerDocument, node ? [node] : []);
+    const slot = this.#slots.for(container, node);
     if (node) this.#clock.sizes.watch(slot);
-    const row = { entry, node, slot, item: entry.item, className: '' };
+    const row = { entry, node, slot, item: entry.item, className: slot.className };
     this.#byEntry.set(entry, row);
     return row;
+  }
+
+  #showSlots(container: HTMLElement, { span, lendsChildren }: Selection): void {
+    const { list, source } = this.#items;
+    const shown = this.all.map(({ slot }) => slot);
+    const spares =
+      source.elementOf && !lendsChildren ? Math.ceil(list.length / CHILDREN_PER_SPARE) : 0;
+    this.#slots.show(container, shown, 4 * spares, () => {
+      if (!spares) return shown;
+      const entries = new Set(this.#byEntry.keys());
+      const end = Math.min(list.length, span.to + spares);
+      for (let at = Math.max(0, span.from - spares); at < end; at++) entries.add(list.at(at));
+      return [...entries]
+        .sort(byOrdinal)
+        .map(
+          (entry) => this.of(entry)?.slot ?? this.#slots.for(container, source.elementOf?.(entry)),
+        );
+    });
   }
 
   /**
@@ -177,7 +204,7 @@ export class Rows {
       const extent = Math.max(...line.map(({ entry }) => entry.height ?? 0)) + box.gap;
       for (const { entry } of line) this.#items.list.setExtent(entry, extent / line.length);
     };
-    const { from, to } = this.span ?? { from: 0, to: 0 };
+    const { from, to } = this.span;
     for (let start = from; start < to; start = lines.end(start)) {
       record(this.window.slice(start - from, lines.end(start) - from));
     }

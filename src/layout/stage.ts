@@ -38,8 +38,7 @@ export interface StageContent {
  */
 export function stageTemplate({ lead, tail, overlay, showsOverlay }: StageContent): TemplateResult {
   return html`
-    <div id="entrance" tabindex="0"></div>
-    <div id="range"></div>
+    <div id="range"><div id="entrance" tabindex="0"></div></div>
     <div class="link"></div>
     <div id="instruments">
       <div id="padding"></div>
@@ -83,14 +82,4 @@ export function setLength(element: HTMLElement, property: string, length: number
   if (written[property] === rounded) return;
   written[property] = rounded;
   element.style.setProperty(property, `${rounded}px`);
-}
-
-/**
- * A slot that shows `children` once it is inserted. It is filled first and never changed, because
- * in WebKit assigning to a slot that is in the tree rebuilds the host's boxes and stops a scroll.
- */
-export function slotFor(document: Document, children: readonly Element[]): HTMLSlotElement {
-  const slot = document.createElement('slot');
-  slot.assign(...children);
-  return slot;
 }

@@ -22,6 +22,11 @@ export function isVisible(row: Sighting, band: Band): boolean {
   return overlap(row, band) > 0.5;
 }
 
+/** Whether a row is so small a part of the view that, cut by its top, it is not what is read. */
+export function isShort({ height }: Sighting, band: Band): boolean {
+  return height < (band.bottom - band.top) / 4;
+}
+
 /** How much of a row lies in the band. A negative result is its distance from it. */
 export function overlap({ top, height }: Sighting, band: Band): number {
   return Math.min(top + height, band.bottom) - Math.max(top, band.top);

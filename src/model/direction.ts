@@ -4,6 +4,7 @@ export type Edge = 'older' | 'newer';
 export type Side = 'top' | 'bottom';
 
 export const EDGES: readonly Edge[] = ['older', 'newer'];
+export const SIDES: readonly Side[] = ['top', 'bottom'];
 
 /** The one place where time is mapped onto the screen. */
 export function sideOf(edge: Edge, newestFirst: boolean): Side {

@@ -27,6 +27,10 @@ export function isMessage(entry: Entry): boolean {
   return entry.kind === 'message';
 }
 
+export function byOrdinal(a: Entry, b: Entry): number {
+  return a.ordinal - b.ordinal;
+}
+
 export function toKind(value: unknown): ItemKind {
   return value === 'separator' || value === 'sticky' ? value : 'message';
 }

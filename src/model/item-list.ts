@@ -1,7 +1,7 @@
 import { toward, type Side } from './direction.js';
 import { isMessage, type Entry, type ItemKind, type ItemReader } from './entry.js';
 import { Heights, ORDINALS } from './heights.js';
-import { clamp } from './numbers.js';
+import { clamp, type Span } from './numbers.js';
 
 const NO_ITEMS: ItemReader = { itemAt: () => undefined, keyOf: String, kindOf: () => 'message' };
 
@@ -24,6 +24,11 @@ export class ItemList {
   /** Items that were never read count as messages. */
   get messageCount(): number {
     return this.length - this.#separators;
+  }
+
+  /** The entries that have been made, in no order. */
+  get entries(): Iterable<Entry> {
+    return this.#byOrdinal.values();
   }
 
   get totalExtent(): number {
@@ -56,6 +61,13 @@ export class ItemList {
 
   indexOf(entry: Entry): number {
     return entry.ordinal - this.origin;
+  }
+
+  /** From the first to the last of these rows that is still in the list. */
+  spanOf(rows: readonly { readonly entry: Entry }[]): Span | undefined {
+    const first = rows.find(({ entry }) => this.has(entry));
+    const last = rows.findLast(({ entry }) => this.has(entry));
+    return first && last && { from: this.indexOf(first.entry), to: this.indexOf(last.entry) + 1 };
   }
 
   keyAt(index: number): string {
@@ -110,7 +122,7 @@ export class ItemList {
 
   forgetExtents(): void {
     this.heights.clear();
-    for (const entry of this.#byOrdinal.values()) entry.extent = undefined;
+    for (const entry of this.entries) entry.extent = undefined;
   }
 
   /** Makes an entry that is not in the list stand for the item at `index`. */

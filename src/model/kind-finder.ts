@@ -1,7 +1,7 @@
 import type { ItemKind } from './entry.js';
 import type { ItemList } from './item-list.js';
 import type { Change } from './list-update.js';
-import type { Span } from './numbers.js';
+import { NO_SPAN } from './numbers.js';
 
 /**
  * Finds the nearest item of some kind above an index. It remembers the stretch that it last
@@ -11,7 +11,7 @@ export class KindFinder {
   readonly #list: ItemList;
   readonly #matches: (kind: ItemKind) => boolean;
   /** Ordinals known to hold no match. */
-  #clear: Span = { from: 0, to: 0 };
+  #clear = NO_SPAN;
 
   constructor(list: ItemList, matches: (kind: ItemKind) => boolean) {
     this.#list = list;

@@ -64,14 +64,22 @@ export function updateList(list: ItemList, edit: Edit): Change {
   };
 }
 
-/** Whether `edit` changes only the content of items, and leaves every key and kind where it is. */
-export function isInPlace(list: ItemList, { length, runs, reader }: Edit): boolean {
-  if (length !== list.length || runs.some(({ from, to }) => from !== to)) return false;
+/**
+ * Applies `edit` only if it gives some items new content and leaves every key and kind where it is.
+ * Returns their entries, or none if it left the list alone.
+ */
+export function renewInPlace(list: ItemList, { length, runs, reader }: Edit): Entry[] {
+  if (length !== list.length || runs.some(({ from, to }) => from !== to)) return [];
+  const renewed: Entry[] = [];
   for (const index of indexesIn(gapsBetween(runs, 'to', length))) {
-    const [entry, item] = [list.known(index), reader.itemAt(index)];
-    if (entry?.key !== reader.keyOf(item) || entry.kind !== reader.kindOf(item)) return false;
+    const entry = list.known(index);
+    const item = reader.itemAt(index);
+    if (entry?.key !== reader.keyOf(item) || entry.kind !== reader.kindOf(item)) return [];
+    renewed.push(entry);
   }
-  return true;
+  if (renewed.length) list.reader = reader;
+  for (const entry of renewed) entry.item = reader.itemAt(list.indexOf(entry));
+  return renewed;
 }
 
 function* indexesIn(gaps: readonly Span[]): Generator<number> {

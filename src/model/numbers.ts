@@ -8,3 +8,5 @@ export interface Span {
   readonly from: number;
   readonly to: number;
 }
+
+export const NO_SPAN: Span = { from: 0, to: 0 };

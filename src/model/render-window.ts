@@ -21,34 +21,34 @@ export class RenderWindow {
     this.#geometry = geometry;
   }
 
-  /** The span to measure for the view at `offset`: the `present` one, grown where it falls short. */
-  next(offset: number, present: Span | undefined): Span {
+  /**
+   * The span to measure for the view at `offset`: the `present` one, grown where it falls short.
+   * One that grows sheds its other side at once, because each batch of changes to the slots has the
+   * browser go through all the children. `offset` is partly an estimate, so the rows `seen` stay.
+   */
+  next(offset: number, present: Span, seen: Span | undefined): Span {
     const needed = this.#around(offset, 0);
-    if (!present || !touches(present, needed)) return needed;
+    if (!touches(present, needed)) return needed;
     // An update may have put any number of items between the first rendered row and the last.
     const most = this.#geometry.spanAround(offset, this.#margin(2) + this.#geometry.box.height);
     const kept = { from: Math.max(present.from, most.from), to: Math.min(present.to, most.to) };
     if (covers(kept, needed)) return this.#wholeLines(kept);
     const ample = this.#around(offset, 1);
+    const least = hull(this.#around(offset, 0.25), seen);
     return this.#wholeLines({
-      from: kept.from > needed.from ? ample.from : kept.from,
-      to: kept.to < needed.to ? ample.to : kept.to,
+      from: kept.from > needed.from ? ample.from : Math.max(kept.from, least.from),
+      to: kept.to < needed.to ? ample.to : Math.min(kept.to, least.to),
     });
   }
 
-  /**
-   * `span` without the rows that are far from the view. Rows go only after measuring, or one might
-   * be dropped on an estimate and rendered again. They go sooner when the other side has just
-   * grown, so that both changes share a frame.
-   */
-  trimmed(offset: number, span: Span, before: Span = span): Span {
-    const limitAbove = this.#around(offset, span.to > before.to ? 0.25 : 2).from;
-    const limitBelow = this.#around(offset, span.from < before.from ? 0.25 : 2).to;
-    if (span.from >= limitAbove && span.to <= limitBelow) return span;
+  /** A measured `span` without the rows that are far from the view. */
+  trimmed(offset: number, span: Span): Span {
+    const most = this.#around(offset, 2);
+    if (covers(most, span)) return span;
     const needed = this.#around(offset, 0);
     return {
-      from: span.from < limitAbove ? needed.from : span.from,
-      to: span.to > limitBelow ? needed.to : span.to,
+      from: span.from < most.from ? needed.from : span.from,
+      to: span.to > most.to ? needed.to : span.to,
     };
   }
 
@@ -68,7 +68,7 @@ export class RenderWindow {
   including(span: Span, entry: Entry | undefined): Span {
     if (!entry) return span;
     const index = this.#list.indexOf(entry);
-    return this.#wholeLines({ from: Math.min(span.from, index), to: Math.max(span.to, index + 1) });
+    return this.#wholeLines(hull(span, { from: index, to: index + 1 }));
   }
 
   #around(offset: number, batches: number): Span {
@@ -83,6 +83,10 @@ export class RenderWindow {
     const { lines } = this.#geometry;
     return { from: lines.start(from), to: lines.end(lines.start(to - 1)) };
   }
+}
+
+function hull(a: Span, b: Span = a): Span {
+  return { from: Math.min(a.from, b.from), to: Math.max(a.to, b.to) };
 }
 
 function covers(outer: Span, inner: Span): boolean {

@@ -217,8 +217,11 @@ inEveryMode('Following and real input', (open, { newestFirst }) => {
       const thumb = thumbAt(app, newestFirst ? 'top' : 'bottom');
       await mouseMove(thumb);
       await hold();
-      await mouseMove({ ...thumb, y: thumb.y - 3 * app.newerSign });
-      await paints(3);
+      // Chromium drops the first move after a change of range, which may race with the press.
+      for (const distance of [1, 3]) {
+        await mouseMove({ ...thumb, y: thumb.y - distance * app.newerSign });
+        await paints(3);
+      }
       await release();
     },
     touch: async (app) => {

@@ -48,7 +48,7 @@ describe('RenderWindow', () => {
           const { list, geometry, offset, near } = build(extents, at);
           const window = Object.assign(new RenderWindow(list, geometry), { overscan });
           const present = { from: Math.min(a, b), to: Math.max(a, b) + 1 };
-          const { from, to } = window.trimmed(offset, window.next(offset, present), present);
+          const { from, to } = window.trimmed(offset, window.next(offset, present, present));
           expect(from).to.equal(near(overscan)[0]);
           expect(to - 1 - near(overscan).at(-1)).to.be.within(0, 1);
         },
