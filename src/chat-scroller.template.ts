@@ -10,64 +10,65 @@ export interface Actions {
 
 const spinner = html`<div class="spinner" part="spinner"></div>`;
 
+/**
+ * The app's children are put into the `data-slot` holders by hand. A fallback shows while its
+ * holder is empty, and is rendered only while it is needed, which makes opening faster.
+ */
 export function template(view: StatusView, labels: Labels, actions: Actions): TemplateResult {
-  const { centre, isRefreshable, isRefreshing, showsJump } = view.overlay;
+  const { centre, isRefreshable, isRefreshing, showsJump, unseenCount } = view.overlay;
   const failure = html`<span>${labels.error}</span>
     <button part="retry" data-retry>${labels.retry}</button>`;
   const onErrorClick = (event: Event): void => {
     const path = event.composedPath() as Partial<Element>[];
     if (path.some((target) => target.hasAttribute?.('data-retry'))) actions.retry();
   };
-  const statusRow = (name: string, isShown: boolean, fallback: unknown): TemplateResult =>
+  const statusRow = (name: string, isShown: boolean, content?: TemplateResult): TemplateResult =>
     html`<div
       class="status"
       part=${name}
       ?hidden=${!isShown}
-      @click=${fallback === failure ? onErrorClick : nothing}
+      @click=${content === failure ? onErrorClick : nothing}
     >
-      ${slot(name, fallback)}
+      <div data-slot=${name}></div>
+      ${isShown && content ? fallback(content) : nothing}
     </div>`;
   const edgeRows = ({ edge, shows, spins }: EdgeStatus): TemplateResult =>
     html`<div class=${spins ? 'edge' : 'edge resting'}>
       ${statusRow(`${edge}-loading`, shows === 'loading', spinner)}
       ${statusRow(`${edge}-error`, shows === 'error', failure)}
-      ${statusRow(`${edge}-end`, shows === 'end', nothing)}
+      ${statusRow(`${edge}-end`, shows === 'end')}
     </div>`;
 
   return stageTemplate({
-    lead: html`<div part="header">${slot('header', nothing)}</div>
-      ${edgeRows(view.top)}`,
-    tail: html`${edgeRows(view.bottom)}
-      <div part="footer">${slot('footer', nothing)}</div>`,
+    lead: edgeRows(view.top),
+    tail: edgeRows(view.bottom),
     showsOverlay: !!centre || isRefreshable || isRefreshing || showsJump,
     overlay: html`${statusRow('loading', centre === 'loading', spinner)}
-      ${statusRow('error', centre === 'error', failure)}
-      ${statusRow('empty', centre === 'empty', nothing)}
-      <div id="refresh" part="refresh" ?data-refreshing=${isRefreshing}>${spinner}</div>
-      ${jumpButton(view, labels, actions)}`,
+      ${statusRow('error', centre === 'error', failure)} ${statusRow('empty', centre === 'empty')}
+      <div id="refresh" part="refresh" ?data-refreshing=${isRefreshing}>
+        ${isRefreshable || isRefreshing ? spinner : nothing}
+      </div>
+      <button
+        id="jump"
+        part="jump"
+        class=${view.top.edge === 'newer' ? 'upward' : ''}
+        aria-label=${unseenCount ? `${labels.jump}, ${labels.unseen(unseenCount)}` : labels.jump}
+        ?hidden=${!showsJump}
+        @click=${actions.jump}
+      >
+        <div data-slot="jump"></div>
+        ${showsJump ? fallback(arrow(unseenCount)) : nothing}
+      </button>`,
   });
 }
 
-/** The app's children are put into the holder by hand. The fallback shows while it is empty. */
-function slot(name: string, fallback: unknown): TemplateResult {
-  return html`<div data-slot=${name}></div>
-    ${fallback === nothing ? nothing : html`<div class="fallback">${fallback}</div>`}`;
+function fallback(content: TemplateResult): TemplateResult {
+  return html`<div class="fallback">${content}</div>`;
 }
 
-function jumpButton(view: StatusView, labels: Labels, actions: Actions): TemplateResult {
-  const { unseenCount: count, showsJump } = view.overlay;
-  const arrow = html`<svg viewBox="0 0 16 16" aria-hidden="true">
+function arrow(unseenCount: number): TemplateResult {
+  return html`<svg viewBox="0 0 16 16" aria-hidden="true">
       <path d="M8 2.5v11M3.5 9 8 13.5 12.5 9" />
     </svg>
-    <span part="unseen-count" ?hidden=${!count}>${count}</span>`;
-  return html`<button
-    id="jump"
-    part="jump"
-    class=${view.top.edge === 'newer' ? 'upward' : ''}
-    aria-label=${count ? `${labels.jump}, ${labels.unseen(count)}` : labels.jump}
-    ?hidden=${!showsJump}
-    @click=${actions.jump}
-  >
-    ${slot('jump', arrow)}
-  </button>`;
+    <span part="unseen-count" ?hidden=${!unseenCount}>${unseenCount}</span>`;
 }

@@ -30,3 +30,5 @@ export interface Feature {
   listenerAdded?(type: string): void;
   disconnected?(): void;
 }
+
+export type Hook = keyof Feature;

@@ -11,7 +11,7 @@ import type { ItemList } from '../model/item-list.js';
 import type { Change } from '../model/list-update.js';
 import { defaultSettings } from '../model/settings.js';
 import { Audience } from './audience.js';
-import type { Feature } from './feature.js';
+import type { Feature, Hook } from './feature.js';
 import { Requests } from './requests.js';
 
 export function warn(message: string): void {
@@ -28,7 +28,7 @@ export class Feed {
   readonly layout: Layout;
   readonly requests: Requests;
   readonly listeners = new Listeners();
-  readonly audience = new Audience((type) => this.each((feature) => feature.listenerAdded?.(type)));
+  readonly audience = new Audience((type) => this.tell('listenerAdded', type));
   labels = DEFAULT_LABELS;
   /** Set on first connection, before any feature is called. */
   stage!: Stage;
@@ -41,6 +41,7 @@ export class Feed {
   /** The next movement is a script's, to an offset that it named. */
   isScripted = false;
   readonly #features: Feature[] = [];
+  #byHook: Partial<Record<Hook, Feature[]>> = {};
   #brief: Brief | undefined;
   #hasWarnedOfDuplicate = false;
 
@@ -50,7 +51,7 @@ export class Feed {
       pass: () => this.#pass(),
       painted: () => {
         this.layout.position.commit();
-        this.each((feature) => feature.painted?.());
+        this.tell('painted');
       },
       resized: () => (this.layout.scroller.isLost ||= this.#hasNoBox),
       isHidden: () => host.ownerDocument.hidden || this.#hasNoBox,
@@ -61,7 +62,7 @@ export class Feed {
     });
     this.list = this.items.list;
     this.layout = new Layout(host, this.items, this.clock, () => {
-      this.each((feature) => feature.readerActed?.());
+      this.tell('readerActed');
     });
     this.requests = this.add(new Requests(this));
   }
@@ -85,11 +86,14 @@ export class Feed {
   /** Features are called in the order in which they were added. */
   add<Added extends Feature>(feature: Added): Added {
     this.#features.push(feature);
+    this.#byHook = {};
     return feature;
   }
 
-  each(call: (feature: Feature) => void): void {
-    this.#features.forEach(call);
+  /** Calls a hook of every feature that has it. */
+  tell<Name extends Hook>(hook: Name, ...given: Parameters<Required<Feature>[Name]>): void {
+    for (const feature of this.#having(hook))
+      (feature[hook] as (...given: unknown[]) => void)(...given);
   }
 
   connect(window: OwnWindow, stage: Stage): void {
@@ -102,8 +106,10 @@ export class Feed {
     this.items.connect(window);
     layout.motion.connect(window);
     layout.scroller.isLost = true;
-    this.listeners.on(this.host, 'scroll', () => clock.request());
-    this.each((feature) => feature.connected?.(window));
+    this.listeners.on(this.host, 'scroll', () => {
+      if (!layout.scroller.takeEcho()) clock.request();
+    });
+    this.tell('connected', window);
   }
 
   disconnect(): void {
@@ -114,14 +120,14 @@ export class Feed {
     this.layout.motion.disconnect();
     this.items.disconnect();
     this.clock.disconnect();
-    this.each((feature) => feature.disconnected?.());
+    this.tell('disconnected');
   }
 
   restart(): void {
     this.isOpening = true;
     this.layout.position.reset();
     this.list.forgetExtents();
-    this.each((feature) => feature.restart?.());
+    this.tell('restart');
     this.clock.request();
   }
 
@@ -135,13 +141,13 @@ export class Feed {
   }
 
   readonly retains = (row: Row): boolean =>
-    this.#features.some((feature) => feature.retains?.(row));
+    this.#having('retains').some((feature) => feature.retains?.(row));
 
   /** Takes in how far the reader has moved. */
   track(): void {
     const movement = this.layout.track(this.isScripted);
     this.isScripted = false;
-    if (movement) this.each((feature) => feature.readerMoved?.(movement));
+    if (movement) this.tell('readerMoved', movement);
   }
 
   /** Whether a listener has just changed the items. If so, another pass will read them. */
@@ -156,6 +162,10 @@ export class Feed {
     if (this.#brief) this.layout.run(this.stage, this.#brief);
   }
 
+  #having(hook: Hook): Feature[] {
+    return (this.#byHook[hook] ??= this.#features.filter((feature) => hook in feature));
+  }
+
   #pass(): void {
     if (this.isSuspended) return;
     const { layout, clock } = this;
@@ -168,7 +178,7 @@ export class Feed {
     this.#warnOfDuplicate();
 
     // Whatever a listener changes must still be laid out before the paint.
-    if (clock.hasRoundsLeft) this.each((feature) => feature.notify?.());
+    if (clock.hasRoundsLeft) this.tell('notify');
     else clock.request();
     if (this.isShown && clock.missesResizes && layout.scroller.hasResized) clock.expectResizes();
   }
@@ -177,9 +187,9 @@ export class Feed {
     const { layout, stage, settings } = this;
     const brief: Brief = { overscan: settings.overscan, kept: [], retains: this.retains };
     layout.measureBox(stage, settings.columns, settings.fillFrom ?? this.newestSide);
-    this.each((feature) => feature.beforeLayout?.(brief));
+    this.tell('beforeLayout', brief);
     layout.run(stage, (this.#brief = brief));
-    this.each((feature) => feature.afterLayout?.());
+    this.tell('afterLayout');
   }
 
   #takeUpdate(): void {
@@ -187,7 +197,7 @@ export class Feed {
     if (!update) return;
     const { touched, change } = update;
     this.layout.rows.isStale = true;
-    this.each((feature) => feature.childrenChanged?.(touched));
+    this.tell('childrenChanged', touched);
     if (change) this.#takeChange(change);
   }
 
@@ -196,7 +206,7 @@ export class Feed {
     if (change.replaced && !this.requests.isReplacing) this.restart();
     layout.position.itemsChanged(change);
     layout.geometry.lines.separators.itemsChanged(change);
-    this.each((feature) => feature.itemsChanged?.(change));
+    this.tell('itemsChanged', change);
   }
 
   #warnOfDuplicate(): void {

@@ -36,7 +36,7 @@ export function reveal(feed: Feed, { from, to }: Span): () => void {
   return () => {
     for (const filler of fillers) filler.remove();
     feed.isSuspended = false;
-    feed.each((feature) => feature.childrenReturned?.());
+    feed.tell('childrenReturned');
     feed.clock.request();
   };
 }

@@ -41,9 +41,10 @@ interface Sources {
 
 /** Derives the status rows, the jump button and the `:state()`s, and renders when they change. */
 export class Status implements Feature {
+  /** Never painted, since a pass comes first. A complete feed opens with no second render. */
   view: StatusView = {
-    top: { edge: 'older', shows: undefined, spins: false },
-    bottom: { edge: 'newer', shows: undefined, spins: false },
+    top: { edge: 'older', shows: 'end', spins: false },
+    bottom: { edge: 'newer', shows: 'end', spins: false },
     overlay: {
       centre: undefined,
       isRefreshable: false,

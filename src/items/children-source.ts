@@ -1,7 +1,7 @@
 import type { Side } from '../model/direction.js';
 import { toKey, toKind, type Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
-import type { Edit } from '../model/list-update.js';
+import type { Edit } from '../model/edit.js';
 import type { Run } from '../model/runs.js';
 import { isItemChild, keyAttribute, type ItemSource } from './source.js';
 

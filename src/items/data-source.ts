@@ -1,7 +1,6 @@
+import { overlapOf, type Edit } from '../model/edit.js';
 import { toKey, toKind, type Entry, type ItemKind, type ItemReader } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
-import type { Edit } from '../model/list-update.js';
-import { runsAroundRead, sharedRuns, type Run } from '../model/runs.js';
 import type { ItemSource } from './source.js';
 
 /** The properties through which an app gives items as data. */
@@ -50,19 +49,15 @@ export abstract class DataSource implements ItemSource {
     const [before, data] = [this.#read, this.data];
     if (before === data) return undefined;
     if (this.#peeked?.data === data) return this.#peeked.edit;
+    const { items = [] } = data;
     const reader = readerOf(data);
-    const runs = before ? this.#runsSince(before, reader) : [];
-    const edit = { length: data.items?.length ?? 0, runs, reader, eagerLimit: PAGE_LIMIT };
+    const overlap =
+      before?.items && this.#stillDescribes(before, reader)
+        ? overlapOf(this.list, before.items, items, reader)
+        : { runs: [] };
+    const edit = { length: items.length, reader, eagerLimit: PAGE_LIMIT, ...overlap };
     this.#peeked = { data, edit };
     return edit;
-  }
-
-  #runsSince(before: ItemData, reader: ItemReader): Run[] {
-    const { items = [], itemKind } = this.data;
-    if (!before.items || !this.#stillDescribes(before, reader)) return [];
-    // An item that was never read may be the sticky separator in force, so kinds need the scan.
-    const runs = itemKind ? undefined : runsAroundRead(this.list, items.length, reader);
-    return runs ?? sharedRuns(before.items, this.list.length, items);
   }
 
   /**

@@ -1,7 +1,7 @@
 import { nothing, render, type RootPart } from 'lit';
 import type { Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
-import { renewInPlace } from '../model/list-update.js';
+import { renew } from '../model/list-update.js';
 import { arrange } from './arrange.js';
 import { attempt, DataSource, type ItemData } from './data-source.js';
 
@@ -35,8 +35,9 @@ export class RenderedSource extends DataSource {
   /** Takes the app's change now, if it touches only the content of rows, as a streamed token does. */
   redrawInPlace(): boolean {
     const edit = this.peekEdit();
-    if (!edit || !renewInPlace(this.list, edit).length) return false;
+    if (!edit?.renewed?.length || edit.length !== this.list.length) return false;
     this.takeEdit();
+    renew(this.list, edit);
     this.rows.forEach((wrapper, entry) => this.#fill(entry, wrapper));
     return true;
   }

@@ -1,6 +1,6 @@
 import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
-import type { Edit } from '../model/list-update.js';
+import type { Edit } from '../model/edit.js';
 
 /** One way of giving items. Nothing outside this folder knows which is in use. */
 export interface ItemSource {

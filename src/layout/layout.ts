@@ -188,8 +188,8 @@ export class Layout {
     const { pinned, landmark } = this.position;
     const first = this.sightings.find(({ entry }) => entry === pinned) ?? this.visible[0];
     const { band } = this.geometry.box;
-    // The search reads several rectangles, and a scroll brings a new row in nearly every frame.
-    if (!first || (this.motion.isActive && isShort(first, band))) return undefined;
+    // The search reads several rectangles, which a scroll would repeat in nearly every frame.
+    if (!first || (first.entry !== pinned && isShort(first, band))) return undefined;
     const row = this.rows.of(first.entry);
     const hidden = band.top - first.top;
     return row && hidden > 0 ? Landmark.find(row, hidden, landmark) : undefined;

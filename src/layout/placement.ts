@@ -130,19 +130,20 @@ function movePieces(
   const rowsTop = windowTop - (rows.parked?.entry.extent ?? 0);
   const rowsBottom = rows.window.reduce((sum, { entry }) => sum + (entry.extent ?? 0), windowTop);
   // Held by their bottom, followed rows are in place once measured, with no second layout.
-  if (followsBottom) hold(stage.rows, 'bottom', innerHeight(geometry.box) - inSheet(rowsBottom));
-  else hold(stage.rows, 'top', inSheet(rowsTop));
+  stage.rows.toggleAttribute('data-rising', followsBottom);
+  if (!followsBottom) setTop(stage.rows, inSheet(rowsTop));
+  else setLength(stage.rows, 'margin-bottom', innerHeight(geometry.box) - inSheet(rowsBottom));
 
   // A far lead and an empty tail stay put, which saves laying them out for each new row.
   const leadTop = viewOffset(geometry, paddingTop, offset);
-  hold(stage.lead, 'top', leadTop + geometry.lead < -AMPLE_RANGE ? 0 : inSheet(leadTop));
+  setTop(stage.lead, leadTop + geometry.lead < -AMPLE_RANGE ? 0 : inSheet(leadTop));
   const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
   // Beyond a range that is out of date, the tail would lengthen it.
   const lowest =
     tailTop > AMPLE_RANGE
       ? scroller.max - scrolled + height - paddingBottom - geometry.tail
       : Infinity;
-  hold(stage.tail, 'top', geometry.tail ? inSheet(Math.min(tailTop, lowest)) : 0);
+  setTop(stage.tail, geometry.tail ? inSheet(Math.min(tailTop, lowest)) : 0);
 
   for (const { entry, top } of picture.far) {
     const row = rows.of(entry);
@@ -150,11 +151,9 @@ function movePieces(
   }
 }
 
-/** Puts a piece's `side` at `distance` inside that side of the sheet. */
-function hold(piece: HTMLElement, side: Side, distance: number): void {
-  piece.toggleAttribute('data-rising', side === 'bottom');
-  // By a margin, because after a change of `top` Firefox leaves sticky rows where they were.
-  setLength(piece, `margin-${side}`, distance);
+/** By a margin, because after a change of `top` Firefox leaves sticky rows where they were. */
+function setTop(piece: HTMLElement, top: number): void {
+  setLength(piece, 'margin-top', top);
 }
 
 /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */

@@ -30,6 +30,7 @@ export class Scroller {
   isLost = true;
   readonly #host: HTMLElement;
   #boxInputs = '';
+  #hasWritten = false;
   #zoom = 1;
   #clientWidth = 0;
   #clientHeight = 0;
@@ -80,6 +81,13 @@ export class Scroller {
     };
   }
 
+  /** Whether a scroll event reports nothing but the element's own write. */
+  takeEcho(): boolean {
+    const isEcho = this.#hasWritten && this.#host.scrollTop === this.offset;
+    this.#hasWritten = false;
+    return isEcho;
+  }
+
   takeMovement(): Movement | undefined {
     if (!this.hasBox) return undefined;
     // Firefox keeps the offset in device pixels when the zoom changes, so its value leaps.
@@ -115,5 +123,6 @@ export class Scroller {
     Element.prototype.scroll.bind(this.#host)({ top, behavior: 'instant' });
     this.offset = clamp(this.#host.scrollTop, 0, this.max);
     this.isLost = false;
+    this.#hasWritten = true;
   }
 }

@@ -56,11 +56,17 @@ export function stageTemplate({ lead, tail, overlay, showsOverlay }: StageConten
       </div>
     </div>
     <div id="sheet">
-      <div id="lead">${lead}</div>
+      <div id="lead">
+        <div part="header"><div data-slot="header"></div></div>
+        ${lead}
+      </div>
       <div id="above"></div>
       <div id="rows"></div>
       <div id="below"></div>
-      <div id="tail">${tail}</div>
+      <div id="tail">
+        ${tail}
+        <div part="footer"><div data-slot="footer"></div></div>
+      </div>
       <div id="track" ?hidden=${!showsOverlay}><div id="overlay">${overlay}</div></div>
     </div>
     <div id="announcer" aria-live="polite"></div>

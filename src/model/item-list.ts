@@ -17,6 +17,8 @@ export class ItemList {
   /** The first key that two entries shared. */
   duplicateKey: string | undefined;
   readonly heights = new Heights();
+  /** Each remembers something of a stretch of items, whether or not they have entries. */
+  readonly finders: { readonly clear: Span }[] = [];
   readonly #byOrdinal = new Map<number, Entry>();
   readonly #byKey = new Map<string, Entry>();
   #separators = 0;
@@ -99,7 +101,8 @@ export class ItemList {
   /** The first message met on the way from `side`, or from `start`, toward the other side. */
   messageFrom(side: Side, start = this.endIndex(side)): Entry | undefined {
     for (let index = start; index >= 0 && index < this.length; index -= toward(side)) {
-      if (this.kindAt(index) === 'message') return this.at(index);
+      const entry = this.at(index);
+      if (isMessage(entry)) return entry;
     }
     return undefined;
   }

@@ -8,25 +8,26 @@ import { NO_SPAN } from './numbers.js';
  * crossed, so scrolling and appending do not search the same items again.
  */
 export class KindFinder {
+  /** Ordinals known to hold no match. */
+  clear = NO_SPAN;
   readonly #list: ItemList;
   readonly #matches: (kind: ItemKind) => boolean;
-  /** Ordinals known to hold no match. */
-  #clear = NO_SPAN;
 
   constructor(list: ItemList, matches: (kind: ItemKind) => boolean) {
     this.#list = list;
     this.#matches = matches;
+    list.finders.push(this);
   }
 
   itemsChanged({ stable }: Change): void {
-    const { from, to } = this.#clear;
-    this.#clear = { from: Math.max(from, stable.from), to: Math.min(to, stable.to) };
+    const { from, to } = this.clear;
+    this.clear = { from: Math.max(from, stable.from), to: Math.min(to, stable.to) };
   }
 
   /** The index just after the last match before `index`; 0 if there is none. */
   sectionStart(index: number): number {
     const { origin } = this.#list;
-    const clear = this.#clear;
+    const { clear } = this;
     let from = origin + index;
     let to = from;
     while (from > origin) {
@@ -35,7 +36,7 @@ export class KindFinder {
       else from--;
     }
     if (from <= clear.from && clear.from <= to) to = Math.max(to, clear.to);
-    this.#clear = { from, to };
+    this.clear = { from, to };
     return from - origin;
   }
 }

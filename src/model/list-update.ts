@@ -1,18 +1,10 @@
 import { toward, type Side } from './direction.js';
-import { isMessage, type Entry, type ItemReader } from './entry.js';
+import type { Edit } from './edit.js';
+import { isMessage, type Entry } from './entry.js';
 import { ORDINALS } from './heights.js';
 import type { ItemList } from './item-list.js';
 import type { Span } from './numbers.js';
 import { gapsBetween, type Run } from './runs.js';
-
-/** A list's next contents, and which of the present items it leaves alone. */
-export interface Edit {
-  readonly length: number;
-  readonly runs: readonly Run[];
-  readonly reader: ItemReader;
-  /** A stretch of new items up to this long gets its entries at once. */
-  readonly eagerLimit: number;
-}
 
 export interface Change {
   /** Entries outside the untouched runs: new, moved or given another item. */
@@ -42,6 +34,7 @@ export function updateList(list: ItemList, edit: Edit): Change {
   const messagesBefore = list.messageCount;
   const loose = loosen(list, gapsBetween(runs, 'from', list.length));
   const stable = moveRuns(list, edit);
+  renew(list, edit);
   const gaps = gapsBetween(runs, 'to', list.length);
 
   matchByKey(list, loose, gaps);
@@ -52,7 +45,7 @@ export function updateList(list: ItemList, edit: Edit): Change {
   if (continues) matchByPlace(list, loose, gaps);
 
   const entered = enter(list, gaps, edit.eagerLimit);
-  // With both ends known, the next update can tell what is new at either of them.
+  // With both ends known as far as a message, the next update can tell what is new at either of them.
   list.messageFrom('top');
   list.messageFrom('bottom');
   return {
@@ -64,22 +57,10 @@ export function updateList(list: ItemList, edit: Edit): Change {
   };
 }
 
-/**
- * Applies `edit` only if it gives some items new content and leaves every key and kind where it is.
- * Returns their entries, or none if it left the list alone.
- */
-export function renewInPlace(list: ItemList, { length, runs, reader }: Edit): Entry[] {
-  if (length !== list.length || runs.some(({ from, to }) => from !== to)) return [];
-  const renewed: Entry[] = [];
-  for (const index of indexesIn(gapsBetween(runs, 'to', length))) {
-    const entry = list.known(index);
-    const item = reader.itemAt(index);
-    if (entry?.key !== reader.keyOf(item) || entry.kind !== reader.kindOf(item)) return [];
-    renewed.push(entry);
-  }
-  if (renewed.length) list.reader = reader;
+/** Takes the edit's items into a list that has its shape already. */
+export function renew(list: ItemList, { reader, renewed = [] }: Edit): void {
+  list.reader = reader;
   for (const entry of renewed) entry.item = reader.itemAt(list.indexOf(entry));
-  return renewed;
 }
 
 function* indexesIn(gaps: readonly Span[]): Generator<number> {
@@ -106,7 +87,7 @@ function loosen(list: ItemList, gaps: readonly Span[]): Loose[] {
 }
 
 /** Moves the origin so that the longest run keeps its ordinals, and renumbers the others. */
-function moveRuns(list: ItemList, { runs, length, reader }: Edit): Span {
+function moveRuns(list: ItemList, { runs, length }: Edit): Span {
   const longest = runs.reduce((a, b) => (b.length > a.length ? b : a), NO_RUN);
   const wanted = list.origin + longest.from - longest.to;
   const fits = wanted > 0 && wanted + length <= ORDINALS;
@@ -123,7 +104,6 @@ function moveRuns(list: ItemList, { runs, length, reader }: Edit): Span {
   for (const entry of moved.keys()) list.unlink(entry);
   list.origin = origin;
   list.length = length;
-  list.reader = reader;
   for (const [entry, index] of moved) list.link(entry, index);
 
   const from = origin + longest.to;

@@ -3,7 +3,7 @@ import type { Geometry } from './geometry.js';
 import type { ItemList } from './item-list.js';
 import type { Span } from './numbers.js';
 
-const DEFAULT_OVERSCAN = 250;
+const DEFAULT_OVERSCAN = 200;
 /** By default the window grows by this much at a time, so most scroll frames change no DOM. */
 const BATCH = 400;
 /** Bounds the work when rows take no room, as when they are all hidden. */
@@ -34,7 +34,7 @@ export class RenderWindow {
     const kept = { from: Math.max(present.from, most.from), to: Math.min(present.to, most.to) };
     if (covers(kept, needed)) return this.#wholeLines(kept);
     const ample = this.#around(offset, 1);
-    const least = hull(this.#around(offset, 0.25), seen);
+    const least = hull(this.#around(offset, 1 / 8), seen);
     return this.#wholeLines({
       from: kept.from > needed.from ? ample.from : Math.max(kept.from, least.from),
       to: kept.to < needed.to ? ample.to : Math.min(kept.to, least.to),

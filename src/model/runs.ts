@@ -1,5 +1,3 @@
-import type { ItemReader } from './entry.js';
-import type { ItemList } from './item-list.js';
 import type { Span } from './numbers.js';
 
 /** Items that an update left alone: `length` of them, at `from` before it and at `to` after. */
@@ -31,23 +29,6 @@ export function sharedRuns(
   ].filter((run) => run.length);
 }
 
-/**
- * The runs of an append, a prepend or new content under old keys, found with no scan. Nothing is
- * known of an item that was never read, so it is enough that those which were read are in place.
- * Undefined for any other change.
- */
-export function runsAroundRead(
-  list: ItemList,
-  length: number,
-  reader: ItemReader,
-): Run[] | undefined {
-  const growth = length - list.length;
-  if (growth < 0) return undefined;
-  return (
-    runsShiftedBy(0, list, reader) ?? (growth ? runsShiftedBy(growth, list, reader) : undefined)
-  );
-}
-
 /** What `runs` leave uncovered in a list of `length`, before (`from`) or after (`to`) the update. */
 export function gapsBetween(runs: readonly Run[], start: 'from' | 'to', length: number): Span[] {
   const gaps: Span[] = [];
@@ -57,24 +38,6 @@ export function gapsBetween(runs: readonly Run[], start: 'from' | 'to', length: 
     from = run[start] + run.length;
   }
   return [...gaps, { from, to: length }];
-}
-
-function runsShiftedBy(shift: number, list: ItemList, reader: ItemReader): Run[] | undefined {
-  const cuts = [list.length];
-  for (const entry of list.entries) {
-    const index = list.indexOf(entry);
-    const item = reader.itemAt(index + shift);
-    if (item === entry.item) continue;
-    if (reader.keyOf(item) !== entry.key) return undefined;
-    cuts.push(index);
-  }
-  const runs: Run[] = [];
-  let from = 0;
-  for (const cut of cuts.sort((a, b) => a - b)) {
-    if (cut > from) runs.push({ from, to: from + shift, length: cut - from });
-    from = cut + 1;
-  }
-  return runs;
 }
 
 function middleRun(

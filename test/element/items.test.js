@@ -65,6 +65,39 @@ inEveryMode(
       );
       expect(calls).to.be.below(400);
     });
+
+    it('grow and stream without a look at every item', async () => {
+      let reads = 0;
+      const counting = (rows) => new Proxy(rows, { get: (_, name) => (reads++, rows[name]) });
+      let rows = million.with(-100, message({ kind: 'sticky' }));
+      const app = await openApp({ rows: counting(rows) });
+      const changes = [
+        () => rows.concat(messages(1)),
+        () => rows.with(-1, { ...rows.at(-1), height: 200 }),
+        () => messages(50).concat(rows),
+      ];
+      reads = 0;
+      await expectAtEnd(app, () =>
+        frameByFrame(changes.map((change) => () => app.set(counting((rows = change()))))),
+      );
+      expect(reads).to.be.within(1, 5000);
+    });
+
+    it('notice a far item that becomes the sticky one, or the target of a jump', async () => {
+      const app = await openApp({ rows: million.with(-900, message({ kind: 'sticky' })) });
+      const [heading, target] = [message({ kind: 'sticky' }), message()];
+      app.set(app.rows.with(-500, heading));
+      expectPixels(await nextPaint(() => app.top(heading.key)), 0);
+
+      app.on('load-around', (event) => {
+        const renewed = { ...app.rows.at(-1) };
+        event.waitUntil(
+          nextPaint().then(() => app.set(app.rows.with(5000, target).with(-1, renewed))),
+        );
+      });
+      expect(await app.feed.scrollToItem(target.key)).to.be.true;
+      expectPixels(app.top(target.key), 0);
+    });
   },
   DATA,
 );
@@ -83,6 +116,13 @@ inEveryMode(
       );
       await app.feed.scrollToOldest();
       expectPixels(app.top(app.rows[0].key), 0);
+    });
+
+    it('count an arrival above a last separator that was never rendered', async () => {
+      const rows = [...messages(2000), message({ kind: 'separator' })];
+      const app = await openApp({ rows, attributes: { 'initial-key': rows[100].key } });
+      await frameByFrame(() => app.set(rows.toSpliced(-1, 0, message())));
+      expect(app.feed.unseenCount).to.equal(1);
     });
   },
   DATA,

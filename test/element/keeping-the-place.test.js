@@ -182,6 +182,16 @@ inEveryMode('Keeping the place', (open) => {
     );
   });
 
+  it('holds when a short message grows at its hidden top, and the next at its bottom', async () => {
+    const rows = messages(200, { parts: [30, 40] });
+    const [app, key] = await reading({ rows }, 35);
+    const next = app.beside(key, 1);
+    await expectStill(app, next, () => {
+      app.change(key, { parts: [90, 40] });
+      app.change(next, { parts: [30, 140] });
+    });
+  });
+
   it('holds through changes of width, with no error that adds up', async () => {
     const text = (words) => html`${'lorem ipsum '.repeat(words)}`;
     const rows = messages(200).map((row, at) => ({ ...row, body: text(3 + (at % 17)) }));

@@ -229,7 +229,7 @@ describe('Finding in children', () => {
   const wrappers = ({ feed }) => [...feed.shadowRoot.querySelectorAll('[hidden=until-found]')];
   const pressFind = () => dispatchEvent(new KeyboardEvent('keydown', { key: 'f', ctrlKey: true }));
   const searchable = ({ feed }) =>
-    [...feed.shadowRoot.querySelectorAll('slot')]
+    [...feed.shadowRoot.querySelectorAll('slot:not([hidden])')]
       .flatMap((slot) => slot.assignedElements())
       .map((row) => row.dataset.key);
 

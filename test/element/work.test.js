@@ -1,7 +1,7 @@
 // Counts of work and of what is left behind. Times are the benchmark's business.
 import { expect } from '@open-wc/testing';
 import { App, inEveryMode, messages, open } from '../support/app.js';
-import { expectPixels, frameByFrame, rest, sleep } from '../support/checks.js';
+import { expectAtEnd, expectPixels, frameByFrame, rest, sleep, times } from '../support/checks.js';
 import { nextPaint } from '../support/paint.js';
 
 /** Calls `onCall(self, args)` for each use of the named methods and getters during `act`. */
@@ -71,6 +71,37 @@ describe('The work for a change of children', () => {
   it('does not grow with the list', async () => {
     const [small, large] = [await countWork(500), await countWork(20_000)];
     for (const name in changes) expect(large[name], name).to.be.within(1, 1.5 * small[name]);
+  });
+});
+
+describe('In a long list of children', () => {
+  it('most scrolled rows need no new slot, and none is shown before its turn', async () => {
+    const app = await open({ rows: messages(20_000, { height: 100 }) });
+    await app.readAt(10_000);
+    let batches = 0;
+    const observer = new MutationObserver(() => batches++);
+    observer.observe(app.feed.shadowRoot, { childList: true, subtree: true });
+    for (let step = 0; step < 20; step++) {
+      await frameByFrame(() => (app.feed.scrollTop -= 300));
+      expectPixels(app.blank(), 0);
+      expect(app.rendered().length).to.be.below(20);
+    }
+    observer.disconnect();
+    expect(batches).to.be.within(1, 4);
+  });
+
+  it('following writes the scroll offset seldom, and the way back up is still whole', async () => {
+    const app = await open({
+      rows: messages(2000, { height: 50 }),
+      slotted: '<div slot="header">Top</div>',
+    });
+    const offsets = new Set();
+    const append = () => offsets.add(app.feed.scrollTop) && app.append(messages(1, { height: 50 }));
+    await expectAtEnd(app, () => frameByFrame(times(30, append)));
+    expect(offsets.size).to.equal(2);
+    expectPixels(app.feed.scrollHeight - app.feed.scrollTop, app.height);
+    app.feed.scrollTop = 0;
+    expectPixels(await nextPaint(() => app.edges(app.part('header')).top), 0);
   });
 });
 

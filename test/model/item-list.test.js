@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
+import { overlapOf } from '../../src/model/edit.ts';
 import { ORDINALS } from '../../src/model/heights.ts';
 import { ItemList } from '../../src/model/item-list.ts';
 import { KindFinder } from '../../src/model/kind-finder.ts';
@@ -33,6 +34,14 @@ const edit = fc.oneof(
     ...items.slice(start % (items.length + 1)),
     ...items.slice(0, start % (items.length + 1)),
   ]),
+  few.map((count) => (items) => [...items, ...fresh(count)]),
+  few.map((count) => (items) => [...fresh(count), ...items]),
+  at.map(
+    (index) => (items) =>
+      items.map((item, each) =>
+        each === index % items.length ? { ...item, kind: 'sticky' } : item,
+      ),
+  ),
   fc.constant((items) => items.toReversed()),
   fc.constant((items) => items.map((item) => ({ ...item }))),
   few.map((count) => () => fresh(count)),
@@ -65,13 +74,9 @@ function forEachUpdate(begin) {
           ),
         );
         items = change(items);
-        const runs = sharedRuns(before, before.length, items);
-        const report = updateList(list, {
-          length: items.length,
-          runs,
-          reader: readerOf(items),
-          eagerLimit,
-        });
+        const reader = readerOf(items);
+        const overlap = overlapOf(list, before, items, reader);
+        const report = updateList(list, { length: items.length, reader, eagerLimit, ...overlap });
         for (const [index, extent] of items.length ? measured : [])
           list.setExtent(list.at(index % items.length), extent / 4);
         inspect({ items, before, known, report });

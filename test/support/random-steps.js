@@ -40,6 +40,8 @@ export function stepsFor(app, { between, pick, fraction }) {
   return {
     prepend: () => app.prepend(page(30)),
     append: () => app.append(page(5)),
+    /** Enough to be read lazily, and for a range that following leaves alone. */
+    flood: () => app.rows.length < 1000 && app.addOlder([plain(), ...fresh(1050), plain()]),
     insert: atUnseen((index) => app.set(app.rows.toSpliced(index, 0, ...fresh(between(1, 4))))),
     delete: atUnseen((index, key) => app.rows.length > 80 && app.remove(key)),
     reorder: atUnseen((index) => {

@@ -12,19 +12,16 @@ function median(values) {
 
 const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-/** The trial with medians: `time` and `scan` by workload, and `heap`. `total` adds up `time`. */
+/** The trial with medians: `time` by workload, and `heap`. `total` adds up `time`. */
 export function figuresOf(trial, runs) {
   const workloads = Object.keys(runs[0].workloads);
-  const medians = (field) =>
-    Object.fromEntries(
-      workloads.map((name) => [name, median(runs.map((run) => run.workloads[name][field]))]),
-    );
-  const time = medians('time');
+  const time = Object.fromEntries(
+    workloads.map((name) => [name, median(runs.map((run) => run.workloads[name].time))]),
+  );
   const totals = runs.map((run) => sum(workloads.map((name) => run.workloads[name].time)));
   return {
     ...trial,
     time,
-    scan: medians('scan'),
     total: sum(Object.values(time)),
     range: [Math.min(...totals), Math.max(...totals)],
     heap: median(runs.map((run) => run.heap)),
@@ -38,11 +35,6 @@ export function printFigures(results, workloads) {
     result.range.map((total) => number(total)).join('–'),
     number(result.heap, 1),
   ];
-  const scanRowOf = (result) => [
-    `one scan a step, ${number(result.size)}`,
-    ...workloads.map((name) => number(result.scan[name])),
-    ...['', '', ''],
-  ];
   printTable(
     [
       'Subject, rows',
@@ -51,9 +43,6 @@ export function printFigures(results, workloads) {
       'range of totals',
       'heap, MB',
     ],
-    [
-      ...results.map((result) => [nameOf(result), ...cellsOf(result)]),
-      ...results.filter(({ subject }) => subject.scans).map(scanRowOf),
-    ],
+    results.map((result) => [nameOf(result), ...cellsOf(result)]),
   );
 }

@@ -6,7 +6,7 @@ export function bundleSubject({ file }, options) {
   const source = `
     import * as subject from './subjects/${file}';
     import { load as loadSubject } from './page/workloads.js';
-    export { prepare, perform, scan, check } from './page/workloads.js';
+    export { prepare, perform, check } from './page/workloads.js';
     export const load = (options) => loadSubject(subject, options);`;
   return bundle(source, options);
 }
@@ -18,8 +18,8 @@ export async function measureHeights(browser, log) {
 
 /**
  * One run of a trial. `observe(page, perform)` says what to record of each workload.
- * @returns `workloads` by name, each with what was observed, the `scan` time and any `fault`; and
- *   the `heap` that the subject added to the app's own data.
+ * @returns `workloads` by name, each with what was observed and any `fault`; and the `heap` that
+ *   the subject added to the app's own data.
  */
 export function runTrial({ browser, log, heights, workloads }, trial, observe = observeCost) {
   return withPage(browser, trial.script, async (page) => {
@@ -27,20 +27,15 @@ export function runTrial({ browser, log, heights, workloads }, trial, observe = 
     const before = await page.memory();
     const results = {};
     for (const name of workloads) {
-      const changesList = await page.call('prepare', name);
+      await page.call('prepare', name);
       await page.collectGarbage();
       results[name] = {
         ...(await observe(page, () => page.call('perform'))),
-        scan: trial.subject.scans && changesList ? await timeScan(page) : 0,
         fault: await page.call('check').catch((error) => error.message.split('\n')[0]),
       };
     }
     return { workloads: results, heap: (await page.memory()).heap - before.heap };
   });
-}
-
-async function timeScan(page) {
-  return (await page.costOf(() => page.call('scan'))).TaskDuration;
 }
 
 async function observeCost(page, perform) {

@@ -13,7 +13,7 @@ export const WORKLOADS = {
 
 export const SUBJECTS = {
   floor: { file: 'floor.js', label: 'floor', size: 100_000 },
-  items: { file: 'items.js', label: '`items`', size: 100_000, scans: true, alsoTenfold: true },
+  items: { file: 'items.js', label: '`items`', size: 100_000, alsoTenfold: true },
   virtua: { file: 'virtua.jsx', label: 'virtua', size: 100_000, peer: 'virtua' },
   tanstack: {
     file: 'tanstack.jsx',

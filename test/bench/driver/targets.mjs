@@ -33,7 +33,7 @@ const timeOf = (name) => ({ label: WORKLOADS[name], read: (result) => result.tim
 
 const timeAbove = (floor, name) => ({
   label: `${name}, above the floor`,
-  read: (result) => result.time[name] - result.scan[name] - floor.time[name],
+  read: (result) => result.time[name] - floor.time[name],
 });
 
 function growthTargets(small, large, floor, workloads) {

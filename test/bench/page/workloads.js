@@ -93,10 +93,8 @@ export function load(subjectModule, options) {
   lists = [history];
 }
 
-/** Returns whether the workload changes the list. */
 export function prepare(name) {
   workload = workloads[name]();
-  return lists.length > 1;
 }
 
 export async function perform() {
@@ -106,20 +104,6 @@ export async function perform() {
   }
   await afterFrame();
   await settle();
-}
-
-/** Compares each step's array with the one before by identity, as any list must. */
-export function scan() {
-  return scheduler.postTask(() =>
-    lists.slice(1).map((list, index) => sharedLength(lists[index], list)),
-  );
-}
-
-function sharedLength(before, after) {
-  const shift = before[0].id - after[0].id;
-  let index = 0;
-  while (index < before.length && before[index] === after[index + shift]) index++;
-  return index;
 }
 
 /** Throws unless the right rows are on screen, and lets go of the workload's arrays. */
