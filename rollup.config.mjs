@@ -1,9 +1,12 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
 import { transformSync } from 'esbuild';
 import { walk } from 'estree-walker';
 import MagicString from 'magic-string';
+import { minifySync } from 'oxc-minify';
+import ts from 'typescript';
 
 /** Stands for a template's expressions while its text is minified. Valid as a CSS name. */
 const HOLE = '__hole__';
@@ -33,6 +36,60 @@ const minifyTemplates = {
   },
 };
 
+/** These declare every property that an app reads or writes. */
+const PUBLIC_FILES = /(chat-scroller|events|labels|destination|saved-position)\.ts$/;
+
+const isMemberName = (node) =>
+  ts.isIdentifier(node) &&
+  node.parent.name === node &&
+  [ts.isClassElement, ts.isTypeElement, ts.isObjectLiteralElement].some((is) => is(node.parent));
+
+/** The text of each node in these files that `matches`. */
+function namesIn(files, matches) {
+  const names = [];
+  const visit = (node) => {
+    if (matches(node)) names.push(node.text);
+    ts.forEachChild(node, visit);
+  };
+  for (const file of files) {
+    visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
+  }
+  return names;
+}
+
+/** The source's property names that are safe to shorten: no app, browser, Lit or string has them. */
+function internalNames(files) {
+  const source = files.filter((file) => file.endsWith('.ts'));
+  const lit = files.filter((file) => file.endsWith('.js'));
+  const libraries = dirname(ts.getDefaultLibFilePath({}));
+  const platform = readdirSync(libraries)
+    .filter((name) => /^lib\.(dom|es)/.test(name))
+    .map((name) => join(libraries, name));
+  const api = readdirSync('src', { recursive: true })
+    .filter((name) => PUBLIC_FILES.test(name))
+    .map((name) => join('src', name));
+  const taken = new Set([
+    ...namesIn([...api, ...platform], isMemberName),
+    ...namesIn(lit, ts.isIdentifier),
+    ...namesIn(source, ts.isStringLiteral),
+  ]);
+  return [...new Set(namesIn(source, isMemberName))].filter((name) => !taken.has(name));
+}
+
+const minifyScript = {
+  name: 'minify-script',
+  renderChunk(script, { fileName, moduleIds }) {
+    const { code, map, errors } = minifySync(fileName, script, {
+      compress: { target: 'es2022' },
+      mangleProps: { include: new RegExp(`^(${internalNames(moduleIds).join('|')})$`) },
+      codegen: { legalComments: 'eof' },
+      sourcemap: true,
+    });
+    if (errors.length > 0) this.error(errors[0].message);
+    return { code, map };
+  },
+};
+
 const modules = {
   input: ['src/index.ts', 'src/element.ts'],
   external: /^lit($|\/)/,
@@ -46,7 +103,7 @@ const bundle = {
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     typescript({ declaration: false }),
     minifyTemplates,
-    terser({ ecma: 2022, compress: { passes: 3 } }),
+    minifyScript,
   ],
   output: {
     file: 'dist/chat-scroller.bundle.js',
