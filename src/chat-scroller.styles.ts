@@ -41,6 +41,8 @@ const structure = css`
   }
   #range {
     top: 100%;
+    visibility: inherit;
+    pointer-events: none;
   }
   #gauge,
   #padding {
@@ -65,12 +67,10 @@ const structure = css`
     user-select: none;
     -webkit-user-select: none;
   }
-  /* It spans the whole range, so that focusing it scrolls nothing. */
+  /* It spans the view and the range, so that focusing it scrolls nothing. */
   #entrance {
-    inset-block: -100vh 0;
+    inset-block: -99999px 0;
     height: auto;
-    visibility: visible;
-    pointer-events: none;
   }
 
   /* With no height set, Firefox sizes the gauge and the range by what is in the flow: this box. */

@@ -1,4 +1,4 @@
-import { isElement, renderedChildren } from '../layout/landmark.js';
+import { isElement, renderedChildren } from '../layout/nodes.js';
 
 const UNSPOKEN = /^(script|style|template)$/;
 const BLOCK =

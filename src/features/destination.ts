@@ -2,6 +2,7 @@ import { toTiming, type Easing, type Timing } from '../layout/glide.js';
 import type { Edge } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
 import type { Aim } from '../model/geometry.js';
+import { clamp } from '../model/numbers.js';
 import type { SavedPosition } from '../model/saved-position.js';
 import type { Feed } from './feed.js';
 
@@ -99,7 +100,7 @@ export function aimAtItem(feed: Feed, entry: Entry, destination: ItemDestination
   const here = geometry.topOf(entry) - from;
   return () => {
     const [low, high] = [Math.min(start(), end()), Math.max(start(), end())];
-    return Math.max(low, Math.min(geometry.topOf(entry) - here, high));
+    return clamp(geometry.topOf(entry) - here, low, high);
   };
 }
 

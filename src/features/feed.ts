@@ -51,6 +51,7 @@ export class Feed {
       pass: () => this.#pass(),
       painted: () => {
         this.layout.position.commit();
+        this.layout.motion.countFrame();
         this.tell('painted');
       },
       resized: () => (this.layout.scroller.isLost ||= this.#hasNoBox),
@@ -107,7 +108,8 @@ export class Feed {
     layout.motion.connect(window);
     layout.scroller.isLost = true;
     this.listeners.on(this.host, 'scroll', () => {
-      if (!layout.scroller.takeEcho()) clock.request();
+      // Looking for an echo reads the page, which is costly while changes wait for their pass.
+      if (clock.isPassDue || !layout.scroller.takeEcho()) clock.request();
     });
     this.tell('connected', window);
   }

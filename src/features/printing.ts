@@ -16,16 +16,11 @@ export class Printing implements Feature {
 
   connected(window: OwnWindow): void {
     this.#feed.listeners.on(window, 'beforeprint', () => this.#begin());
-    this.#feed.listeners.on(window, 'afterprint', () => this.disconnected());
+    this.#feed.listeners.on(window, 'afterprint', () => this.#end());
   }
 
   disconnected(): void {
-    if (!this.#conceal) return;
-    this.#conceal();
-    this.#conceal = undefined;
-    this.#states?.delete('printing');
-    this.#feed.layout.scroller.isLost = true;
-    this.#feed.clock.flush();
+    this.#end();
   }
 
   #begin(): void {
@@ -34,5 +29,14 @@ export class Printing implements Feature {
     feed.clock.flush();
     this.#conceal = reveal(feed, { from: 0, to: feed.list.length });
     this.#states?.add('printing');
+  }
+
+  #end(): void {
+    if (!this.#conceal) return;
+    this.#conceal();
+    this.#conceal = undefined;
+    this.#states?.delete('printing');
+    this.#feed.layout.scroller.isLost = true;
+    this.#feed.clock.flush();
   }
 }

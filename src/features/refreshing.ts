@@ -34,7 +34,7 @@ export class Refreshing implements Feature {
   beforeLayout(): void {
     const { host, settings } = this.#feed;
     if (settings.refreshable === this.#isListening) return;
-    this.disconnected();
+    this.#stopListening();
     if (!settings.refreshable) return;
     this.#isListening = true;
     const listeners = this.#touchListeners;
@@ -47,6 +47,10 @@ export class Refreshing implements Feature {
   }
 
   disconnected(): void {
+    this.#stopListening();
+  }
+
+  #stopListening(): void {
     this.#touchListeners.clear();
     this.#isListening = false;
     this.#show(undefined);

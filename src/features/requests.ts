@@ -127,23 +127,27 @@ export class Requests implements Feature {
     if (replaced) this.cancel(...EDGE_REQUESTS);
   }
 
-  /** A request closes in a pass, so a change that came in time counts however late the pass is. */
   beforeLayout(): void {
-    const { clock } = this.#feed;
-    for (const request of this.#latest.values()) {
-      if (request.openUntil <= clock.now) request.openUntil = 0;
-      else clock.requestAt(request.openUntil);
-    }
+    this.#closeOverdue();
   }
 
   notify(): void {
-    if (!this.#feed.isShown) this.beforeLayout();
+    if (!this.#feed.isShown) this.#closeOverdue();
   }
 
   /** A failure outlasts a move in the page, since only a retry may ask again. */
   disconnected(): void {
     const names = [...this.#latest.keys()];
     this.cancel(...names.filter((name) => this.latest(name)?.status !== 'failed'));
+  }
+
+  /** A request closes in a pass, so a change that came in time counts however late the pass is. */
+  #closeOverdue(): void {
+    const { clock } = this.#feed;
+    for (const request of this.#latest.values()) {
+      if (request.openUntil <= clock.now) request.openUntil = 0;
+      else clock.requestAt(request.openUntil);
+    }
   }
 
   #waitUntil(request: Request): (promise: unknown) => void {

@@ -54,22 +54,23 @@ export class ScriptScroll implements Feature {
   ): unknown {
     const feed = this.#feed;
     const { host, layout } = feed;
-    const isSmooth =
+    const glides = (): boolean =>
       (behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) === 'smooth';
     const end = this.#endAt(top);
     // The range is an estimate, and knows nothing of rows that were added in this task.
-    if (end && (isSmooth || feed.items.hasChanges || feed.isOpening)) {
+    if (end && (glides() || feed.items.hasChanges || feed.isOpening)) {
       const edge = end === feed.newestSide ? 'newer' : 'older';
-      void this.#jumps.go({ edge }, timingOf({ behavior: isSmooth ? 'smooth' : 'instant' }));
-      return isSmooth ? undefined : call();
+      void this.#jumps.go({ edge }, timingOf({ behavior: glides() ? 'smooth' : 'instant' }));
+      return glides() ? undefined : call();
     }
 
     const before = host.scrollTop;
     const result = call();
-    if (!isSmooth && host.scrollTop === before) return result;
+    const hasMoved = host.scrollTop !== before;
+    if (!hasMoved && !glides()) return result;
     this.#jumps.cancel();
-    feed.isScripted = !isSmooth;
-    layout.motion.stride = isSmooth ? 0 : layout.geometry.box.height;
+    feed.isScripted = hasMoved;
+    layout.motion.stride = hasMoved ? layout.geometry.box.height : 0;
     layout.motion.sustain();
     feed.clock.request();
     return result;

@@ -82,8 +82,7 @@ export class SelectionKeeper implements Feature {
   }
 
   disconnected(): void {
-    this.#isDragging = false;
-    this.#following.resume(this);
+    this.#endDrag();
   }
 
   #selectionChanged(): void {
@@ -101,7 +100,12 @@ export class SelectionKeeper implements Feature {
     if (!this.#isDragging || (type === 'blur' && target !== host.ownerDocument.defaultView)) return;
     const entry = items.entryAround(selectedRange(host)?.startContainer);
     this.#clicked = entry === items.entryAround(focusedIn(host)) ? undefined : entry;
-    this.disconnected();
+    this.#endDrag();
+  }
+
+  #endDrag(): void {
+    this.#isDragging = false;
+    this.#following.resume(this);
   }
 
   /** The browser selects from the first text that has a box to the last. */

@@ -27,9 +27,8 @@ export class ChildWatcher {
       observer.observe(this.#host, scope);
       return observer;
     });
-    for (let child = this.#host.firstElementChild; child; child = child.nextElementSibling) {
-      this.#touch(child);
-    }
+    // The children that are items are all read afresh on connection.
+    this.#host.querySelectorAll(':scope > [slot]').forEach(this.#touch);
   }
 
   disconnect(): void {

@@ -9,7 +9,7 @@ import { RenderedSource } from './rendered-source.js';
 import type { ItemSource } from './source.js';
 
 const MAX_ITEMS = 5_000_000;
-/** Each redraw scans the list. Changes that come faster than this wait for the frame's one pass. */
+/** Each redraw compares and renders. Changes that come faster than this wait for the frame's one pass. */
 const REDRAW_INTERVAL_MS = 8;
 
 /** Everything that the app did to the items between two passes. */

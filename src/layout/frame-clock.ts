@@ -44,7 +44,7 @@ export class FrameClock {
       if (!this.#wanted) this.#round ||= 1;
       owner.resized();
       this.request();
-      this.#awaitNextFrame();
+      this.awaitNextFrame();
     });
   }
 
@@ -55,6 +55,10 @@ export class FrameClock {
   /** The time of the frame being drawn, which unlike `now` advances evenly. */
   get frameTime(): number {
     return Number(this.#window?.document.timeline.currentTime);
+  }
+
+  get isPassDue(): boolean {
+    return this.#wanted;
   }
 
   get isFirstPass(): boolean {
@@ -114,13 +118,18 @@ export class FrameClock {
     );
   }
 
+  /** Has `painted` called as the next frame begins, whether or not a pass has run. */
+  awaitNextFrame(): void {
+    this.#frameRequest ||= this.#window?.requestAnimationFrame(() => this.#beginFrame()) ?? 0;
+  }
+
   /** Runs a pass at once, for the browser's own actions that will not wait for a frame. */
   flush(): void {
     if (!this.#window) return;
     // Sizes may have changed since the last frame, even from hidden to shown.
     this.sizes.forget();
     this.#owner.pass();
-    this.#awaitNextFrame();
+    this.awaitNextFrame();
   }
 
   /**
@@ -146,7 +155,7 @@ export class FrameClock {
     if (spent <= this.#round) return;
     this.#round = spent;
     this.sizes.pause();
-    this.#awaitNextFrame();
+    this.awaitNextFrame();
   }
 
   #runRound(link: Element): void {
@@ -155,13 +164,9 @@ export class FrameClock {
     this.#wanted = false;
     this.#round++;
     this.#passes++;
-    this.#awaitNextFrame();
+    this.awaitNextFrame();
     this.sizes.refresh();
     this.#owner.pass();
-  }
-
-  #awaitNextFrame(): void {
-    this.#frameRequest ||= this.#window?.requestAnimationFrame(() => this.#beginFrame()) ?? 0;
   }
 
   #beginFrame(): void {

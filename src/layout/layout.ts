@@ -9,11 +9,13 @@ import { RenderWindow } from '../model/render-window.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
 import type { FrameClock } from './frame-clock.js';
 import { Landmark } from './landmark.js';
+import { measure } from './measuring.js';
 import { Motion } from './motion.js';
-import { place, placeOverlay, sight } from './placement.js';
+import { place, placeOverlay } from './placement.js';
 import { Position, type Course, type Picture } from './position.js';
 import { Rows, type Row } from './rows.js';
 import { Scroller, type Movement } from './scroller.js';
+import { sight } from './sight.js';
 import type { Stage } from './stage.js';
 
 /** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
@@ -61,12 +63,11 @@ export class Layout {
     this.geometry = new Geometry(list);
     this.#window = new RenderWindow(list, this.geometry);
     this.position = new Position(list, this.geometry);
-    this.rows = new Rows(items, this.geometry, clock);
+    this.rows = new Rows(items, clock);
     this.scroller = new Scroller(host);
-    this.motion = new Motion(host, {
+    this.motion = new Motion(host, clock, {
       input: onInput,
       grabbed: () => (this.#grabbedEnds = { top: list.end('top'), bottom: list.end('bottom') }),
-      rested: () => clock.request(),
     });
   }
 
@@ -131,7 +132,7 @@ export class Layout {
     const course = position.resolve();
     const isCovered = this.#cover(stage, brief, course);
     const offset = geometry.limit(course.aim());
-    const picture = sight(this, offset);
+    const picture = sight(this.list, geometry, this.rows, offset);
     this.#look(picture, isCovered && !brief.isVeiled);
     const landmark = brief.follows ? undefined : this.#findLandmark();
 
@@ -148,7 +149,7 @@ export class Layout {
     const show = (span: Span, offset: number): boolean => {
       const heading = span.to ? brief.headingAt?.(offset) : undefined;
       const added = rows.show(stage.rows, { ...brief, span, heading });
-      rows.measure(brief.follows && list.endIndex(brief.follows));
+      measure(this, this.#clock.sizes, brief.follows && list.endIndex(brief.follows));
       // A new estimate moves the thumb, so it waits for the reader to stop.
       if (!this.motion.isActive) list.heights.reestimate();
       // Components render a microtask after they connect. More of them would be no taller yet.
@@ -170,7 +171,7 @@ export class Layout {
         continue;
       }
       // The heading depends on the offset, which measuring has just settled.
-      const trimmed = window.trimmed(offset, span);
+      const trimmed = window.trimmed(offset, span, !!brief.follows);
       return (trimmed === span && !brief.headingAt) || show(trimmed, offset);
     }
     return false;

@@ -1,3 +1,4 @@
+import type { FrameClock } from './frame-clock.js';
 import { Listeners, type OwnWindow } from './listeners.js';
 
 /** A scroll is over after this long without movement, and this many frames, in case they lag. */
@@ -10,7 +11,6 @@ export interface MotionOwner {
   /** The reader did something that may scroll. */
   input(): void;
   grabbed(): void;
-  rested(): void;
 }
 
 /**
@@ -24,26 +24,26 @@ export class Motion {
   /** How far the next step of this scroll may go. Zero where a write would cut it short. */
   stride = 0;
   readonly #host: HTMLElement;
+  readonly #clock: FrameClock;
   readonly #owner: MotionOwner;
   readonly #listeners = new Listeners();
   readonly #untilRelease = new Listeners();
-  #window: OwnWindow | undefined;
   #isTouched = false;
-  #frameRequest = 0;
+  #isMoving = false;
   #lastActivity = 0;
   #quietFrames = 0;
 
-  constructor(host: HTMLElement, owner: MotionOwner) {
+  constructor(host: HTMLElement, clock: FrameClock, owner: MotionOwner) {
     this.#host = host;
+    this.#clock = clock;
     this.#owner = owner;
   }
 
   get isActive(): boolean {
-    return this.isGrabbed || this.#isTouched || this.#frameRequest !== 0;
+    return this.isGrabbed || this.#isTouched || this.#isMoving;
   }
 
   connect(window: OwnWindow): void {
-    this.#window = window;
     const [host, listeners] = [this.#host, this.#listeners];
     listeners.on(host, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY)));
     listeners.on(host, 'keydown', ({ key }) => {
@@ -59,39 +59,35 @@ export class Motion {
     this.#listeners.clear();
     this.#letGo();
     this.stop();
-    this.#window = undefined;
   }
 
   /** Notes that a scroll has moved, or is about to. */
   sustain(): void {
-    this.#lastActivity = performance.now();
+    this.#isMoving = true;
+    this.#lastActivity = this.#clock.now;
     this.#quietFrames = 0;
-    if (!this.#frameRequest) this.#watchForQuiet();
+    this.#clock.awaitNextFrame();
+  }
+
+  /** Call as each frame that the clock has awaited begins. */
+  countFrame(): void {
+    if (!this.#isMoving) return;
+    const clock = this.#clock;
+    if (++this.#quietFrames > QUIET_FRAMES && clock.now - this.#lastActivity > QUIET_MS) {
+      this.stop();
+      clock.request();
+    } else clock.awaitNextFrame();
   }
 
   stop(): void {
-    this.#window?.cancelAnimationFrame(this.#frameRequest);
-    this.#frameRequest = this.stride = 0;
+    this.#isMoving = false;
+    this.stride = 0;
   }
 
   #input(stride: number): void {
     this.stride = stride;
     this.sustain();
     this.#owner.input();
-  }
-
-  #watchForQuiet(): void {
-    this.#frameRequest =
-      this.#window?.requestAnimationFrame(() => {
-        const isQuiet =
-          ++this.#quietFrames > QUIET_FRAMES && performance.now() - this.#lastActivity > QUIET_MS;
-        if (!isQuiet) {
-          this.#watchForQuiet();
-          return;
-        }
-        this.stop();
-        this.#owner.rested();
-      }) ?? 0;
   }
 
   #touch(event: TouchEvent): void {

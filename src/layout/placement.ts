@@ -1,11 +1,8 @@
-import type { Sighting } from '../model/anchor.js';
-import type { Side } from '../model/direction.js';
 import type { Box, Geometry } from '../model/geometry.js';
-import type { ItemList } from '../model/item-list.js';
 import { toScrollOffset } from '../model/scroll-scale.js';
 import type { Motion } from './motion.js';
 import type { Picture } from './position.js';
-import type { Row, Rows } from './rows.js';
+import type { Rows } from './rows.js';
 import { innerHeight, type Scroller } from './scroller.js';
 import { setLength, type Stage } from './stage.js';
 
@@ -23,54 +20,10 @@ export interface View {
 }
 
 interface Parts {
-  readonly list: ItemList;
   readonly geometry: Geometry;
   readonly rows: Rows;
   readonly scroller: Scroller;
   readonly motion: Motion;
-}
-
-/** Where each rendered row is, from the top of the view, when the view is at `offset`. */
-export function sight({ list, geometry, rows }: Parts, offset: number): Picture {
-  const sighting = ({ entry, node }: Row, top: number): Sighting => ({
-    entry,
-    index: list.indexOf(entry),
-    top,
-    height: geometry.heightOf(entry),
-    pending: !node,
-  });
-  const { from, to } = rows.span;
-  const windowTop = geometry.rowsTop + list.offsetOf(from) - offset;
-
-  let lineTop = windowTop;
-  let lineEnd = from;
-  let bottom = windowTop;
-  const window = rows.window.map((row, at) => {
-    if (from + at === lineEnd) {
-      lineTop = bottom;
-      lineEnd = geometry.lines.end(lineEnd);
-    }
-    bottom += row.entry.extent ?? 0;
-    return sighting(row, lineTop);
-  });
-
-  // A far row lies where the scrollbar says it is, so the browser can scroll to it. In a squeezed
-  // range that would overlap its neighbours, so rows are stacked outward from the window.
-  const estimatedTop = ({ entry }: Row): number =>
-    viewOffset(geometry, geometry.topOf(entry), offset);
-  const stacks = geometry.lines.columns === 1;
-  const far: Sighting[] = [];
-  let top = windowTop;
-  for (const row of rows.far.filter(({ entry }) => list.indexOf(entry) < from).reverse()) {
-    top = Math.min(estimatedTop(row), (stacks ? top : windowTop) - geometry.heightOf(row.entry));
-    far.unshift(sighting(row, top));
-  }
-  for (const row of rows.far.filter(({ entry }) => list.indexOf(entry) >= to)) {
-    top = Math.max(estimatedTop(row), bottom);
-    if (stacks) bottom = top + geometry.heightOf(row.entry);
-    far.push(sighting(row, top));
-  }
-  return { rows: window, far };
 }
 
 /** Puts `picture` on screen. */
@@ -135,9 +88,9 @@ function movePieces(
   else setLength(stage.rows, 'margin-bottom', innerHeight(geometry.box) - inSheet(rowsBottom));
 
   // A far lead and an empty tail stay put, which saves laying them out for each new row.
-  const leadTop = viewOffset(geometry, paddingTop, offset);
+  const leadTop = geometry.rangeBetween(offset, paddingTop);
   setTop(stage.lead, leadTop + geometry.lead < -AMPLE_RANGE ? 0 : inSheet(leadTop));
-  const tailTop = viewOffset(geometry, geometry.rowsBottom, offset);
+  const tailTop = geometry.rangeBetween(offset, geometry.rowsBottom);
   // Beyond a range that is out of date, the tail would lengthen it.
   const lowest =
     tailTop > AMPLE_RANGE
@@ -163,9 +116,4 @@ export function placeOverlay({ sheet, overlay }: Stage, box: Box): void {
   setLength(overlay, 'height', innerHeight(box));
   setLength(overlay, '--_covered-top', Math.max(0, band.top - paddingTop));
   setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
-}
-
-/** How far below the top of the view the scroll range has the content offset `target`. */
-function viewOffset({ travel }: Geometry, target: number, offset: number): number {
-  return toScrollOffset(target, travel) - toScrollOffset(offset, travel);
 }

@@ -1,11 +1,9 @@
 import type { Items } from '../items/items.js';
 import { SIDES } from '../model/direction.js';
 import { byOrdinal, isMessage, type Entry } from '../model/entry.js';
-import type { Geometry } from '../model/geometry.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
 import type { FrameClock } from './frame-clock.js';
 import { RowSlots } from './slots.js';
-import { setLength } from './stage.js';
 
 /** Each side has a spare slot for this many children, so a row costs the same in any list. */
 const CHILDREN_PER_SPARE = 1000;
@@ -45,14 +43,12 @@ export class Rows {
   /** The items or the app's children changed, so rows may need other nodes. */
   isStale = true;
   readonly #items: Items;
-  readonly #geometry: Geometry;
   readonly #clock: FrameClock;
   readonly #slots = new RowSlots();
   readonly #byEntry = new Map<Entry, Row>();
 
-  constructor(items: Items, geometry: Geometry, clock: FrameClock) {
+  constructor(items: Items, clock: FrameClock) {
     this.#items = items;
-    this.#geometry = geometry;
     this.#clock = clock;
   }
 
@@ -83,7 +79,7 @@ export class Rows {
     this.window = this.all.slice(start, end);
     this.parked = above.find(({ entry }) => entry === heading);
     this.far = [...above.filter((row) => row !== this.parked), ...this.all.slice(end)];
-    for (const row of this.all) this.#classify(row);
+    for (const row of this.all) this.classify(row);
     return added;
   }
 
@@ -97,21 +93,13 @@ export class Rows {
     }
   }
 
-  /**
-   * Records the rows' heights in the list. `holdsEnd` is the index of an end of the list at which
-   * the view is held, if any.
-   */
-  measure(holdsEnd: number | undefined): void {
-    const { sizes } = this.#clock;
-    const { lines } = this.#geometry;
-    for (const row of this.all) {
-      if (row.item !== row.entry.item) sizes.forget(row.slot);
-      row.item = row.entry.item;
-      if (row.node) row.entry.height = sizes.heightOf(row.slot);
-    }
-    if (this.all.some(({ node }) => !node)) this.#sizePlaceholders(holdsEnd);
-    if (lines.columns > 1) this.#recordLines();
-    else for (const row of this.all) this.#recordRow(row);
+  /** Gives a row's slot the classes that place it. */
+  classify(row: Row): void {
+    const { entry, slot } = row;
+    let className = isMessage(entry) ? '' : entry.kind;
+    if (this.far.includes(row)) className += ' far';
+    if (entry.extent === 0) className += ' blank';
+    if (className !== row.className) slot.className = row.className = className;
   }
 
   /** The entries to render besides the span, in reading order. */
@@ -168,54 +156,5 @@ export class Rows {
           (entry) => this.of(entry)?.slot ?? this.#slots.for(container, source.elementOf?.(entry)),
         );
     });
-  }
-
-  /**
-   * A row that the app has yet to render holds an estimated room. It holds none where that would
-   * push rendered rows about: between two of them, or between them and the end that is followed.
-   */
-  #sizePlaceholders(holdsEnd: number | undefined): void {
-    const { list } = this.#items;
-    const { lines, box } = this.#geometry;
-    const rendered = this.window.filter(({ node }) => node).map(({ entry }) => list.indexOf(entry));
-    if (rendered.length && holdsEnd !== undefined) rendered.push(holdsEnd);
-    const [first, last] = [Math.min(...rendered), Math.max(...rendered)];
-    const estimate = Math.max(0, list.heights.estimate * lines.columns - box.gap);
-    for (const { entry, node, slot } of this.all) {
-      if (node) continue;
-      const index = list.indexOf(entry);
-      entry.height = index >= first && index <= last ? 0 : entry.height || estimate;
-      setLength(slot, 'height', entry.height);
-    }
-  }
-
-  /** A hidden row takes no gap either. */
-  #recordRow(row: Row): void {
-    const { entry } = row;
-    const extent = entry.height ? entry.height + this.#geometry.box.gap : 0;
-    if (extent === entry.extent) return;
-    this.#items.list.setExtent(entry, extent);
-    this.#classify(row);
-  }
-
-  #recordLines(): void {
-    const { lines, box } = this.#geometry;
-    const record = (line: readonly Row[]): void => {
-      const extent = Math.max(...line.map(({ entry }) => entry.height ?? 0)) + box.gap;
-      for (const { entry } of line) this.#items.list.setExtent(entry, extent / line.length);
-    };
-    const { from, to } = this.span;
-    for (let start = from; start < to; start = lines.end(start)) {
-      record(this.window.slice(start - from, lines.end(start) - from));
-    }
-    if (this.parked) record([this.parked]);
-  }
-
-  #classify(row: Row): void {
-    const { entry, slot } = row;
-    let className = isMessage(entry) ? '' : entry.kind;
-    if (this.far.includes(row)) className += ' far';
-    if (entry.extent === 0) className += ' blank';
-    if (className !== row.className) slot.className = row.className = className;
   }
 }

@@ -4,6 +4,7 @@ import type { Entry } from './entry.js';
 import type { ItemList } from './item-list.js';
 import { Lines } from './lines.js';
 import { clamp, type Span } from './numbers.js';
+import { toScrollOffset } from './scroll-scale.js';
 
 /** The scroller's measurements, in its own pixels, which no transform or zoom scales. */
 export interface Box {
@@ -75,6 +76,12 @@ export class Geometry {
   /** How far the view at `offset` could still move toward `side`. */
   distanceTo(side: Side, offset: number): number {
     return Math.max(0, side === 'top' ? offset : this.travel - offset);
+  }
+
+  /** How much of the scroll range lies between two content offsets. A long list is squeezed. */
+  rangeBetween(from: number, to: number): number {
+    const { travel } = this;
+    return toScrollOffset(to, travel) - toScrollOffset(from, travel);
   }
 
   topAt(index: number): number {

@@ -41,9 +41,9 @@ export class RenderWindow {
     });
   }
 
-  /** A measured `span` without the rows that are far from the view. */
-  trimmed(offset: number, span: Span): Span {
-    const most = this.#around(offset, 2);
+  /** A measured `span` without the rows that are far from the view. One that follows needs fewer. */
+  trimmed(offset: number, span: Span, isFollowing = false): Span {
+    const most = this.#around(offset, isFollowing ? 1 / 3 : 2);
     if (covers(most, span)) return span;
     const needed = this.#around(offset, 0);
     return {

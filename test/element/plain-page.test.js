@@ -225,6 +225,38 @@ describe('Copying children', () => {
   }
 });
 
+describe('Tab into the feed', () => {
+  async function tabFromAbove(options, prepare) {
+    const app = await open(options);
+    const [above, below] = [0, 1].map(() => document.createElement('input'));
+    app.frame.prepend(above);
+    app.frame.append(below);
+    await prepare?.(app);
+    above.focus();
+    return { app, below };
+  }
+
+  for (const index of [0, 100, 199]) {
+    it(`scrolls neither it nor the page, from row ${index}`, async () => {
+      const frameStyle = 'margin-block: 150vh';
+      const { app } = await tabFromAbove({ frameStyle }, async ({ feed, frame, rows }) => {
+        await feed.scrollToItem(rows[index].key);
+        frame.scrollIntoView({ block: 'center' });
+      });
+      const pageOffset = scrollY;
+      await expectStill(app, app.middle, () => press('Tab').then(() => rest(app)));
+      expect(document.activeElement === app.feed).to.be.true;
+      expectPixels(scrollY, pageOffset);
+    });
+  }
+
+  it('passes one that is invisible', async () => {
+    const { below } = await tabFromAbove({ style: 'visibility: hidden' });
+    await press('Tab');
+    expect(document.activeElement === below).to.be.true;
+  });
+});
+
 describe('Finding in children', () => {
   const wrappers = ({ feed }) => [...feed.shadowRoot.querySelectorAll('[hidden=until-found]')];
   const pressFind = () => dispatchEvent(new KeyboardEvent('keydown', { key: 'f', ctrlKey: true }));
