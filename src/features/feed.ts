@@ -49,8 +49,8 @@ export class Feed {
     this.host = host;
     this.clock = new FrameClock({
       pass: () => this.#pass(),
+      commit: () => this.layout.position.commit(),
       painted: () => {
-        this.layout.position.commit();
         this.layout.motion.countFrame();
         this.tell('painted');
       },
@@ -116,8 +116,6 @@ export class Feed {
 
   disconnect(): void {
     this.isShown = false;
-    // The frame callback that would do this is about to be cancelled.
-    this.layout.position.commit();
     this.listeners.clear();
     this.layout.motion.disconnect();
     this.items.disconnect();

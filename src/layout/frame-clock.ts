@@ -4,7 +4,9 @@ import { Sizes } from './sizes.js';
 export interface ClockOwner {
   /** Lays out. It may be called several times for one frame, until nothing asks for more. */
   pass(): void;
-  /** The last pass has been painted. */
+  /** The last pass's frame is over, so what it drew is what the reader has seen. */
+  commit(): void;
+  /** The frame after it begins. */
   painted(): void;
   /** Something changed size. */
   resized(): void;
@@ -84,6 +86,7 @@ export class FrameClock {
   }
 
   disconnect(): void {
+    this.#owner.commit();
     this.sizes.disconnect();
     this.#observer?.disconnect();
     this.#window?.cancelAnimationFrame(this.#frameRequest);
@@ -128,6 +131,7 @@ export class FrameClock {
     if (!this.#window) return;
     // Sizes may have changed since the last frame, even from hidden to shown.
     this.sizes.forget();
+    this.#owner.commit();
     this.#owner.pass();
     this.awaitNextFrame();
   }
@@ -176,6 +180,7 @@ export class FrameClock {
       this.#observer?.disconnect();
       this.#arm();
     }
+    this.#owner.commit();
     this.#owner.painted();
   }
 }

@@ -192,6 +192,15 @@ inEveryMode('Keeping the place', (open) => {
     });
   });
 
+  it('holds what was last painted when a print lays out before the next frame', async () => {
+    const [app, key] = await reading({ rows: messages(200, { height: 50 }) }, 0);
+    await frameByFrame(() => (app.feed.scrollTop -= 700));
+    await expectStill(app, app.middle, () => {
+      app.remove(app.beside(key, -2));
+      for (const type of ['beforeprint', 'afterprint']) dispatchEvent(new Event(type));
+    });
+  });
+
   it('holds through changes of width, with no error that adds up', async () => {
     const text = (words) => html`${'lorem ipsum '.repeat(words)}`;
     const rows = messages(200).map((row, at) => ({ ...row, body: text(3 + (at % 17)) }));
