@@ -193,7 +193,8 @@ inEveryMode('Keeping the place', (open) => {
   });
 
   it('holds what was last painted when a print lays out before the next frame', async () => {
-    const [app, key] = await reading({ rows: messages(200, { height: 50 }) }, 0);
+    const rows = messages(200, { height: 50 });
+    const [app, key] = await reading({ rows, attributes: { overscan: 0 } }, 0);
     await frameByFrame(() => (app.feed.scrollTop -= 700));
     await expectStill(app, app.middle, () => {
       app.remove(app.beside(key, -2));
