@@ -1,4 +1,5 @@
 import { existsSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import serveStatic from 'koa-static';
 import { demoRoutes } from './demo/server/routes.mjs';
@@ -13,11 +14,18 @@ const SAMPLE_LOG = '../shared/data/ubuntu-irc.jsonl';
 const logFile = process.env.CHAT_LOG ?? (existsSync(SAMPLE_LOG) ? SAMPLE_LOG : undefined);
 const { browserFiles, engines, grep, seed, seeds } = options;
 
-/** Serves the demo and the build byte for byte, as their users get them. */
+/** Hands a page to the test that framed it, before any of the page's own scripts can run. */
+const HANDOVER = `<script>frameElement?.dispatchEvent(new Event('handover'))</script>`;
+
+/** Serves the demo and the build as their users get them, but for the handover. */
 function untransformed() {
   const serve = serveStatic('.');
-  return (context, next) =>
-    /^\/(index\.html$|demo\/|dist\/)/.test(context.path) ? serve(context, () => {}) : next();
+  return async (context, next) => {
+    if (!/^\/(index\.html$|demo\/|dist\/)/.test(context.path)) return next();
+    await serve(context, () => {});
+    if (!context.body || !context.response.is('html')) return;
+    context.body = (await text(context.body)).replace('<script', `${HANDOVER}<script`);
+  };
 }
 
 const testPage = (framework) => `<!doctype html>

@@ -130,20 +130,19 @@ class DemoPage {
     });
   }
 
-  /** Takes the new document before its scripts, which still have to be fetched, can run. */
   async #watchNextDocument() {
-    const previous = this.#frame.contentDocument;
-    const isNew = (document) => document !== previous && document?.URL.startsWith('http');
-    const loaded = new Promise((resolve) => (this.#frame.onload = resolve));
-    while (!isNew(this.#frame.contentDocument)) await new Promise((next) => setTimeout(next));
+    this.#frame.addEventListener('handover', () => this.#watchDocument(), { once: true });
+    await new Promise((resolve) => (this.#frame.onload = resolve));
+    await nextPaint(undefined, this.window);
+  }
+
+  #watchDocument() {
     const views = (this.#views = []);
     this.#taken = 0;
     watchPaints(() => views.push(this.feed ? readView(this.feed) : NOTHING), this.window);
     this.window.addEventListener('error', ({ message }) => this.#errors.push(message));
     this.window.addEventListener('unhandledrejection', ({ reason }) => this.#errors.push(reason));
     this.#recordRequests();
-    await loaded;
-    await nextPaint(undefined, this.window);
   }
 
   #recordRequests() {
