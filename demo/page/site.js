@@ -42,7 +42,7 @@ function keepReadout(feed) {
     pending = undefined;
     const rows = [...feed.children].filter((child) => !child.slot);
     show('loaded', feed.items?.length ?? rows.filter((row) => !row.dataset.kind).length);
-    show('rendered', rows.filter((row) => row.checkVisibility()).length);
+    show('rendered', rows.filter((row) => row.assignedSlot?.hidden === false).length);
   };
   // Counting walks every child, and nobody reads a number sixty times a second.
   const schedule = () => (pending ??= setTimeout(update, 250));

@@ -57,11 +57,12 @@ export class ScriptScroll implements Feature {
     const glides = (): boolean =>
       (behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) === 'smooth';
     const end = this.#endAt(top);
+    const glidesToEnd = end && glides();
     // The range is an estimate, and knows nothing of rows that were added in this task.
-    if (end && (glides() || feed.items.hasChanges || feed.isOpening)) {
+    if (end && (glidesToEnd || feed.items.hasChanges || feed.isOpening)) {
       const edge = end === feed.newestSide ? 'newer' : 'older';
-      void this.#jumps.go({ edge }, timingOf({ behavior: glides() ? 'smooth' : 'instant' }));
-      return glides() ? undefined : call();
+      void this.#jumps.go({ edge }, timingOf({ behavior: glidesToEnd ? 'smooth' : 'instant' }));
+      return glidesToEnd ? undefined : call();
     }
 
     const before = host.scrollTop;

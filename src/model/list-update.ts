@@ -7,7 +7,7 @@ import type { Span } from './numbers.js';
 import { gapsBetween, type Run } from './runs.js';
 
 export interface Change {
-  /** Entries outside the untouched runs: new, moved or given another item. */
+  /** Entries outside the runs: new, moved or replaced. Those that were only renewed are not. */
   readonly entered: readonly Entry[];
   /** Each entry that left, with the index of what now stands in its place. */
   readonly removed: ReadonlyMap<Entry, number>;
