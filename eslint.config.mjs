@@ -3,29 +3,37 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** The folders of src. Each may import from those after it, and the top-level files from all. */
-const LAYERS = ['features', 'layout', 'items', 'model'];
-/** Top-level files that import no layer, so features may import them. */
-const LEAVES = ['events', 'labels'];
+/** What the files in each folder of src may import from outside it. */
+const ALLOWED_IMPORTS = {
+  // Features reach the layout and the items only through the types of `feed/`.
+  features: ['feed/(feed|feature|hooks|requests).js', 'dom/', 'model/', 'events.js', 'labels.js'],
+  feed: ['layout/', 'items/', 'dom/', 'model/', 'events.js', 'labels.js'],
+  layout: ['items/', 'dom/', 'model/'],
+  items: ['dom/', 'model/'],
+  dom: [],
+  model: [],
+};
 
 const DOM_GLOBALS = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
 );
 
-function forbidImports(files, regex) {
-  const message = `Imports point one way: ${['element', ...LAYERS].join(' → ')}.`;
+function forbidImports(files, regex, message) {
   return {
-    files,
+    files: [files],
     rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
   };
 }
 
-function layerImports(layer, index) {
-  const below = LAYERS.slice(index + 1).map((name) => `${name}/`);
-  const leaves = layer === 'features' ? LEAVES.map((name) => `${name}\\.js$`) : [];
-  const allowed = [`${layer}/`, ...below, ...leaves].join('|');
-  const lit = layer === 'model' ? '|^lit' : '';
-  return forbidImports([`src/${layer}/**`], `^\\.\\./(?!${allowed})${lit}`);
+/** One rule for the folder's own files, and one for those of its subfolders. */
+function importRules([folder, allowed]) {
+  const message = `${folder}/ may import only from: ${[`${folder}/`, ...allowed].join(', ')}.`;
+  const outside = allowed.length > 0 ? `(?!${allowed.join('|')})` : '';
+  const lit = folder === 'model' ? '|^lit' : '';
+  return [
+    forbidImports(`src/${folder}/*`, `^\\.\\./${outside}${lit}`, message),
+    forbidImports(`src/${folder}/*/*`, `^\\.\\./\\.\\./${outside}${lit}`, message),
+  ];
 }
 
 export default defineConfig(
@@ -43,11 +51,8 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
-  LAYERS.map(layerImports),
-  forbidImports(
-    LEAVES.map((name) => `src/${name}.ts`),
-    `^\\./(?!model/|(${LEAVES.join('|')})\\.js$)`,
-  ),
+  Object.entries(ALLOWED_IMPORTS).map(importRules),
+  forbidImports('src/{events,labels}.ts', '^\\./(?!model/)', 'Every layer imports this file.'),
   { files: ['src/model/**'], rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] } },
   {
     // Their types come from frameworks that the root does not install.

@@ -24,15 +24,15 @@ const structure = css`
     overscroll-behavior-y: contain;
   }
 
-  #instruments {
+  #probes {
     display: contents;
     padding: inherit;
   }
   #range,
-  #gauge,
-  #padding,
-  #gap,
-  .link {
+  #viewportProbe,
+  #paddingProbe,
+  #gapProbe,
+  .trigger {
     position: absolute;
     top: 0;
     width: 1px;
@@ -44,16 +44,16 @@ const structure = css`
     visibility: inherit;
     pointer-events: none;
   }
-  #gauge,
-  #padding {
+  #viewportProbe,
+  #paddingProbe {
     inset: 0;
     width: auto;
     height: auto;
   }
-  #padding {
+  #paddingProbe {
     padding: inherit;
   }
-  #gap {
+  #gapProbe {
     height: var(--chat-scroller-gap, 0);
   }
   #entrance,
@@ -73,15 +73,15 @@ const structure = css`
     height: auto;
   }
 
-  /* With no height set, Firefox sizes the gauge and the range by what is in the flow: this box. */
-  #sheet {
+  /* With no height set, Firefox sizes the probes and the range by what is in the flow: this box. */
+  #content {
     position: relative;
     height: 400px;
   }
   /* Placed by lengths. A transform would trap the fixed-position menus of rows. */
-  #lead,
+  #beforeRows,
   #rows,
-  #tail,
+  #afterRows,
   #track,
   .far,
   .filler {
@@ -152,11 +152,11 @@ const structure = css`
       overflow: visible !important;
       contain: none !important;
     }
-    :host(:state(printing)) :is(#sheet, #lead, #rows, #tail, slot) {
+    :host(:state(printing)) :is(#content, #beforeRows, #rows, #afterRows, slot) {
       position: static !important;
       height: auto !important;
     }
-    :host(:state(printing)) #sheet > * {
+    :host(:state(printing)) #content > * {
       margin: 0 !important;
     }
     :host(:state(printing)) :is(#range, #track, #announcer, #above, #below, .edge) {

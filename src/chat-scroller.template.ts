@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import type { EdgeStatus, StatusView } from './features/status.js';
+import type { EdgeStatus, Display } from './features/status/status.js';
 import type { Labels } from './labels.js';
-import { stageTemplate } from './layout/stage.js';
+import { shellTemplate } from './layout/shell.js';
 
 export interface Actions {
   readonly retry: () => void;
@@ -14,8 +14,8 @@ const spinner = html`<div class="spinner" part="spinner"></div>`;
  * The app's children are put into the `data-slot` holders by hand. A fallback shows while its
  * holder is empty, and is rendered only while it is needed, which makes opening faster.
  */
-export function template(view: StatusView, labels: Labels, actions: Actions): TemplateResult {
-  const { centre, isRefreshable, isRefreshing, showsJump, unseenCount } = view.overlay;
+export function template(display: Display, labels: Labels, actions: Actions): TemplateResult {
+  const { centre, isRefreshable, isRefreshing, showsJump, unseenCount } = display.overlay;
   const failure = html`<span>${labels.error}</span>
     <button part="retry" data-retry>${labels.retry}</button>`;
   const onErrorClick = (event: Event): void => {
@@ -39,9 +39,9 @@ export function template(view: StatusView, labels: Labels, actions: Actions): Te
       ${statusRow(`${edge}-end`, shows === 'end')}
     </div>`;
 
-  return stageTemplate({
-    lead: edgeRows(view.top),
-    tail: edgeRows(view.bottom),
+  return shellTemplate({
+    beforeRows: edgeRows(display.top),
+    afterRows: edgeRows(display.bottom),
     showsOverlay: !!centre || isRefreshable || isRefreshing || showsJump,
     overlay: html`${statusRow('loading', centre === 'loading', spinner)}
       ${statusRow('error', centre === 'error', failure)} ${statusRow('empty', centre === 'empty')}
@@ -51,7 +51,7 @@ export function template(view: StatusView, labels: Labels, actions: Actions): Te
       <button
         id="jump"
         part="jump"
-        class=${view.top.edge === 'newer' ? 'upward' : ''}
+        class=${display.top.edge === 'newer' ? 'upward' : ''}
         aria-label=${unseenCount ? `${labels.jump}, ${labels.unseen(unseenCount)}` : labels.jump}
         ?hidden=${!showsJump}
         @click=${actions.jump}

@@ -1,6 +1,7 @@
 import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { sheetsFor, styles } from './chat-scroller.styles.js';
 import { template, type Actions } from './chat-scroller.template.js';
+import { warn } from './dom/warn.js';
 import type { ChatScrollerEventMap } from './events.js';
 import { assemble, type Features } from './features/assemble.js';
 import {
@@ -8,12 +9,12 @@ import {
   timingOf,
   type ScrollMotionOptions,
   type ScrollToItemOptions,
-} from './features/destination.js';
-import { Feed, warn } from './features/feed.js';
-import type { EdgeState } from './features/loading.js';
-import { getPosition, restorePosition } from './features/saved-place.js';
+} from './features/navigation/destination.js';
+import { getPosition, restorePosition } from './features/navigation/saved-place.js';
+import type { EdgeState } from './features/paging/loading.js';
+import { Engine } from './feed/engine.js';
 import { withDefaults, type Labels } from './labels.js';
-import { findStage } from './layout/stage.js';
+import { findShell } from './layout/shell.js';
 import type { ItemKind } from './model/entry.js';
 import type { SavedPosition } from './model/saved-position.js';
 import { applySetting, attributeOf, SETTING_NAMES, type FollowMode } from './model/settings.js';
@@ -102,22 +103,22 @@ export class ChatScroller<Item = unknown> extends LitElement {
     for (const name of SETTING_NAMES) {
       Object.defineProperty(this.prototype, name, {
         get(this: ChatScroller) {
-          return this.#feed.settings[name];
+          return this.#engine.settings[name];
         },
         set(this: ChatScroller, value: unknown) {
-          const problem = applySetting(this.#feed.settings, name, value);
+          const problem = applySetting(this.#engine.settings, name, value);
           if (problem && problem !== this.#lastProblem) warn((this.#lastProblem = problem));
-          this.#feed.clock.request();
+          this.#engine.clock.request();
         },
       });
     }
     for (const name of DATA_NAMES) {
       Object.defineProperty(this.prototype, name, {
         get(this: ChatScroller) {
-          return this.#feed.items.data[name];
+          return this.#engine.items.data[name];
         },
         set(this: ChatScroller, value: unknown) {
-          this.#feed.items.set(name, value);
+          this.#engine.items.set(name, value);
         },
       });
     }
@@ -196,7 +197,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   /** Returns an item's row: a Lit template, a Node, or a string to show as text. */
   declare renderItem: ((item: Item) => unknown) | null | undefined;
 
-  readonly #feed = new Feed(this);
+  readonly #engine = new Engine(this);
   readonly #features: Features;
   readonly #actions: Actions = {
     retry: () => {
@@ -206,7 +207,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
     jump: () => {
       this.#keepFocus();
       // An app that only pages still gets a button that goes as far as it can.
-      const loads = this.#feed.audience.hasListenedFor('load-newest');
+      const loads = this.#engine.appListeners.hasListenedFor('load-newest');
       void this.#features.jumps.go({ edge: 'newer', loads }, timingOf({ behavior: 'smooth' }));
     },
   };
@@ -218,16 +219,18 @@ export class ChatScroller<Item = unknown> extends LitElement {
     // Test DOMs have no internals, or broken ones.
     const internals = IS_BROWSER ? this.attachInternals() : undefined;
     if (internals) Object.assign(internals, { role: 'log', ariaLive: 'off' });
-    this.#features = assemble(this.#feed, internals?.states, () => this.#renderNow());
+    this.#features = assemble(this.#engine, this.#engine.hooks, internals?.states, () =>
+      this.#renderNow(),
+    );
   }
 
   /** Every built-in string. Assign any of them to translate it. */
   get labels(): Labels {
-    return this.#feed.labels;
+    return this.#engine.labels;
   }
 
   set labels(labels: Partial<Labels> | null | undefined) {
-    this.#feed.labels = withDefaults(labels);
+    this.#engine.labels = withDefaults(labels);
     this.requestUpdate();
   }
 
@@ -277,7 +280,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
 
   /** The reader's place, as plain JSON. */
   getPosition(): SavedPosition {
-    return getPosition(this.#feed, this.#features.following, this.#features.jumps);
+    return getPosition(this.#engine, this.#features.following, this.#features.jumps);
   }
 
   /** Goes back to a place from `getPosition()`. A key that is not loaded fires `load-around`. */
@@ -298,7 +301,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
 
   /** Starts a new feed: aborts loads, forgets sizes, errors and counts, and opens afresh. */
   reset(): void {
-    this.#feed.restart();
+    this.#engine.restart();
   }
 
   /** @ignore */
@@ -316,7 +319,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   override addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void;
   override addEventListener(...given: Parameters<HTMLElement['addEventListener']>): void {
     super.addEventListener(...given);
-    this.#feed.audience.added(given[0]);
+    this.#engine.appListeners.added(given[0]);
   }
 
   /** @ignore */
@@ -328,7 +331,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   override removeEventListener(...given: Parameters<HTMLElement['removeEventListener']>): void;
   override removeEventListener(...given: Parameters<HTMLElement['removeEventListener']>): void {
     super.removeEventListener(...given);
-    this.#feed.audience.removed(given[0]);
+    this.#engine.appListeners.removed(given[0]);
   }
 
   override connectedCallback(): void {
@@ -339,12 +342,12 @@ export class ChatScroller<Item = unknown> extends LitElement {
     const window = this.ownerDocument.defaultView;
     if (!IS_BROWSER || !window) return;
     this.#isRunning = true;
-    this.#feed.connect(window, findStage(this.renderRoot as ShadowRoot));
+    this.#engine.connect(window, findShell(this.renderRoot as ShadowRoot));
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (this.#isRunning) this.#feed.disconnect();
+    if (this.#isRunning) this.#engine.disconnect();
     this.#isRunning = false;
   }
 
@@ -360,7 +363,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    return template(this.#features.status.view, this.labels, this.#actions);
+    return template(this.#features.status.display, this.labels, this.#actions);
   }
 
   #renderNow(): void {

@@ -6,10 +6,13 @@ export type {
   RequestEvent,
   RequestName,
 } from './events.js';
-export type { ScrollMotionOptions, ScrollToItemOptions } from './features/destination.js';
-export type { EdgeState } from './features/loading.js';
+export type {
+  ScrollMotionOptions,
+  ScrollToItemOptions,
+} from './features/navigation/destination.js';
+export type { EdgeState } from './features/paging/loading.js';
 export type { Labels } from './labels.js';
-export type { Easing } from './layout/glide.js';
+export type { Easing } from './features/navigation/glide.js';
 export type { Edge } from './model/direction.js';
 export type { ItemKind } from './model/entry.js';
 export type { SavedPosition } from './model/saved-position.js';

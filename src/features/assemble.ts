@@ -1,25 +1,26 @@
-import { Announcer } from './announcer.js';
-import { Copying } from './copying.js';
-import type { Feed } from './feed.js';
-import { Finding } from './finding.js';
-import { Following } from './following.js';
-import { FragmentLinks } from './fragment-links.js';
-import { Jumps } from './jumps.js';
-import { KeptRows } from './kept-rows.js';
-import { Keyboard } from './keyboard.js';
-import { Loading } from './loading.js';
-import { NamedSlots } from './named-slots.js';
-import { OpenedRow } from './opened-row.js';
-import { Printing } from './printing.js';
-import { Refreshing } from './refreshing.js';
-import { RenderRange } from './render-range.js';
-import { ScriptScroll } from './script-scroll.js';
-import { SelectionKeeper } from './selection.js';
-import { Status } from './status.js';
-import { Sticky } from './sticky.js';
-import { Trimming } from './trimming.js';
-import { Unseen } from './unseen.js';
-import { Visibility } from './visibility.js';
+import type { Feed } from '../feed/feed.js';
+import type { Hooks } from '../feed/hooks.js';
+import { Copying } from './native/copying.js';
+import { Finding } from './native/finding.js';
+import { KeptRows } from './native/kept-rows.js';
+import { Printing } from './native/printing.js';
+import { SelectionKeeper } from './native/selection.js';
+import { Following } from './navigation/following.js';
+import { FragmentLinks } from './navigation/fragment-links.js';
+import { Jumps } from './navigation/jumps.js';
+import { Keyboard } from './navigation/keyboard.js';
+import { OpenedRow } from './navigation/opened-row.js';
+import { ScriptScroll } from './navigation/script-scroll.js';
+import { Loading } from './paging/loading.js';
+import { Refreshing } from './paging/refreshing.js';
+import { RenderRange } from './paging/render-range.js';
+import { Trimming } from './paging/trimming.js';
+import { Announcer } from './status/announcer.js';
+import { NamedSlots } from './status/named-slots.js';
+import { Status } from './status/status.js';
+import { Sticky } from './status/sticky.js';
+import { Unseen } from './status/unseen.js';
+import { Visibility } from './status/visibility.js';
 
 /** The features that the element's own properties and methods lead to. */
 export interface Features {
@@ -36,6 +37,7 @@ export interface Features {
 /** Adds every feature to the feed. Each is called after those above it. */
 export function assemble(
   feed: Feed,
+  hooks: Hooks,
   states: CustomStateSet | undefined,
   render: () => void,
 ): Features {
@@ -43,33 +45,33 @@ export function assemble(
   const jumps = new Jumps(feed, following);
 
   // Where to go. A jump overrules following, so it has its say first.
-  feed.add(new FragmentLinks(feed, jumps));
-  feed.add(new ScriptScroll(feed, jumps));
-  feed.add(new OpenedRow(feed, following));
-  feed.add(jumps);
-  feed.add(following);
+  hooks.add(new FragmentLinks(feed, jumps));
+  hooks.add(new ScriptScroll(feed, jumps));
+  hooks.add(new OpenedRow(feed, following));
+  hooks.add(jumps);
+  hooks.add(following);
 
   // What to render besides the view.
-  const keyboard = feed.add(new Keyboard(feed, jumps));
-  feed.add(new Sticky(feed));
-  feed.add(new KeptRows(feed));
-  feed.add(new SelectionKeeper(feed, following));
-  feed.add(new Copying(feed));
-  feed.add(new Finding(feed, following));
-  feed.add(new Printing(feed, states));
+  const keyboard = hooks.add(new Keyboard(feed, jumps));
+  hooks.add(new Sticky(feed));
+  hooks.add(new KeptRows(feed));
+  hooks.add(new SelectionKeeper(feed, following));
+  hooks.add(new Copying(feed));
+  hooks.add(new Finding(feed, following));
+  hooks.add(new Printing(feed, states));
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.
-  feed.add(new RenderRange(feed));
-  const unseen = feed.add(new Unseen(feed, following));
-  const visibility = feed.add(new Visibility(feed));
-  feed.add(new Trimming(feed, following, jumps));
-  const loading = feed.add(new Loading(feed));
-  const refreshing = feed.add(new Refreshing(feed));
+  hooks.add(new RenderRange(feed));
+  const unseen = hooks.add(new Unseen(feed, following));
+  const visibility = hooks.add(new Visibility(feed));
+  hooks.add(new Trimming(feed, following, jumps));
+  const loading = hooks.add(new Loading(feed));
+  const refreshing = hooks.add(new Refreshing(feed));
 
   // What to show and say about all that.
-  const status = feed.add(new Status(feed, { following, loading, unseen, states, render }));
-  feed.add(new NamedSlots(feed));
-  feed.add(new Announcer(feed));
+  const status = hooks.add(new Status(feed, { following, loading, unseen, states, render }));
+  hooks.add(new NamedSlots(feed));
+  hooks.add(new Announcer(feed));
 
   return { following, jumps, unseen, loading, refreshing, visibility, keyboard, status };
 }

@@ -1,9 +1,8 @@
-import type { Side } from '../model/direction.js';
+import type { Edit } from '../model/edit.js';
 import { toKey, toKind, type Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
-import type { Edit } from '../model/edit.js';
 import type { Run } from '../model/runs.js';
-import { isItemChild, keyAttribute, type ItemSource } from './source.js';
+import { isItemChild, itemBeside, keyAttribute, type ItemSource } from './source.js';
 
 /** The host's children are the items. */
 export class ChildrenSource implements ItemSource {
@@ -46,11 +45,6 @@ export class ChildrenSource implements ItemSource {
     return entry?.item === child && this.#list.has(entry) ? entry : undefined;
   }
 
-  newcomerBeside(entry: Entry, side: Side): Element | undefined {
-    const child = this.#hasRead && this.#neighbour(this.elementOf(entry), side);
-    return child && !this.entryOf(child) ? child : undefined;
-  }
-
   #readAll(): Edit {
     this.#hasRead = true;
     const children: Element[] = [];
@@ -65,24 +59,17 @@ export class ChildrenSource implements ItemSource {
     const insertions = new Map<number, Element[]>();
     for (const first of touched) {
       if (!isItemChild(this.#host, first)) continue;
-      const previous = this.#neighbour(first, 'top');
+      const previous = itemBeside(this.#host, first, 'top');
       if (previous && touched.has(previous)) continue;
       const stretch: Element[] = [];
       let child: Element | null = first;
-      for (; child && touched.has(child); child = this.#neighbour(child, 'bottom')) {
+      for (; child && touched.has(child); child = itemBeside(this.#host, child, 'bottom')) {
         stretch.push(child);
       }
       const after = previous && this.entryOf(previous);
       insertions.set(after ? this.#list.indexOf(after) + 1 : 0, stretch);
     }
     return insertions;
-  }
-
-  #neighbour(child: Element, side: Side): Element | null {
-    const way = side === 'top' ? 'previousElementSibling' : 'nextElementSibling';
-    let sibling = child[way];
-    while (sibling && !isItemChild(this.#host, sibling)) sibling = sibling[way];
-    return sibling;
   }
 }
 

@@ -21,11 +21,11 @@ export interface Update {
 /** Keeps the list in step with whichever way the app gives its items. */
 export class Items {
   readonly list = new ItemList();
-  source: ItemSource;
-  data: ItemData = {};
   readonly #host: HTMLElement;
   readonly #watcher: ChildWatcher;
   readonly #onChange: () => void;
+  #source: ItemSource;
+  #data: ItemData = {};
   #dataChanged = false;
   #redrawnAt = -Infinity;
 
@@ -33,7 +33,16 @@ export class Items {
     this.#host = host;
     this.#onChange = onChange;
     this.#watcher = new ChildWatcher(host, onChange);
-    this.source = new ChildrenSource(host, this.list);
+    this.#source = new ChildrenSource(host, this.list);
+  }
+
+  get data(): Readonly<ItemData> {
+    return this.#data;
+  }
+
+  /** Whether every item has an element, rendered or not. */
+  get areChildren(): boolean {
+    return !!this.#source.elementOf;
   }
 
   get hasChanges(): boolean {
@@ -42,19 +51,19 @@ export class Items {
 
   /** False when no item can be a separator, which spares a search of the whole list for one. */
   get hasKinds(): boolean {
-    return this.data.items ? !!this.data.itemKind : this.list.messageCount < this.list.length;
+    return this.#data.items ? !!this.#data.itemKind : this.list.messageCount < this.list.length;
   }
 
   connect(window: Window & typeof globalThis): void {
     // Nothing watched the children while the host was away, so they are read afresh.
-    if (this.source instanceof ChildrenSource) this.source = this.#createSource();
-    if (this.source instanceof RenderedSource) this.source.setConnected(true);
+    if (this.#source instanceof ChildrenSource) this.#source = this.#createSource();
+    if (this.#source instanceof RenderedSource) this.#source.setConnected(true);
     this.#watcher.connect(window);
     this.#dataChanged = true;
   }
 
   disconnect(): void {
-    if (this.source instanceof RenderedSource) this.source.setConnected(false);
+    if (this.#source instanceof RenderedSource) this.#source.setConnected(false);
     this.#watcher.disconnect();
   }
 
@@ -62,8 +71,8 @@ export class Items {
     const given = value ?? undefined;
     if (given !== undefined) check(name, given);
     // The same array again may have been changed in place.
-    if (given === this.data[name] && name !== 'items') return;
-    this.data = { ...this.data, [name]: given };
+    if (given === this.#data[name] && name !== 'items') return;
+    this.#data = { ...this.#data, [name]: given };
     if (this.#dataChanged) return;
     this.#dataChanged = true;
     queueMicrotask(() => {
@@ -75,16 +84,29 @@ export class Items {
   update(): Update | undefined {
     if (!this.hasChanges) return undefined;
     this.#dataChanged = false;
-    if (!(this.source instanceof this.#sourceClass)) {
-      this.source.dispose?.();
-      this.source = this.#createSource();
+    if (!(this.#source instanceof this.#sourceClass)) {
+      this.#source.dispose?.();
+      this.#source = this.#createSource();
     }
-    if (this.source instanceof DataSource) this.source.data = this.data;
+    if (this.#source instanceof DataSource) this.#source.data = this.#data;
     const touched = this.#watcher.take();
-    const edit = this.source.takeEdit(touched);
+    const edit = this.#source.takeEdit(touched);
     const change = edit && updateList(this.list, edit);
-    if (change) this.source.entered?.(change.entered);
+    if (change) this.#source.entered?.(change.entered);
     return { touched, change };
+  }
+
+  /** See `ItemSource` for this and the next two. */
+  render(entries: readonly Entry[]): (Element | undefined)[] {
+    return this.#source.render(entries);
+  }
+
+  elementOf(entry: Entry): Element | undefined {
+    return this.#source.elementOf?.(entry);
+  }
+
+  takeRange(repeat: boolean): readonly Entry[] | undefined {
+    return this.#source.takeRange?.(repeat);
   }
 
   /** The item that `node` is part of, through any shadow roots. */
@@ -93,17 +115,17 @@ export class Items {
     while (child && child.parentNode !== this.#host) {
       child = child.parentNode ?? (child as Partial<ShadowRoot>).host;
     }
-    return child ? this.source.entryOf(child as Element) : undefined;
+    return child ? this.#source.entryOf(child as Element) : undefined;
   }
 
   /** A change of content alone needs no pass. If a row grows by it, that resize brings one. */
   #redrawInPlace(): boolean {
-    const { source } = this;
+    const source = this.#source;
     const now = performance.now();
     if (!(source instanceof RenderedSource) || this.#sourceClass !== RenderedSource) return false;
     if (now - this.#redrawnAt < REDRAW_INTERVAL_MS) return false;
     this.#redrawnAt = now;
-    source.data = this.data;
+    source.data = this.#data;
     // Cleared first, in case renderItem assigns items.
     this.#dataChanged = false;
     if (source.redrawInPlace()) return true;
@@ -112,8 +134,8 @@ export class Items {
   }
 
   get #sourceClass(): typeof ChildrenSource | typeof RenderedSource | typeof RangeSource {
-    if (!this.data.items) return ChildrenSource;
-    return this.data.renderItem ? RenderedSource : RangeSource;
+    if (!this.#data.items) return ChildrenSource;
+    return this.#data.renderItem ? RenderedSource : RangeSource;
   }
 
   #createSource(): ItemSource {

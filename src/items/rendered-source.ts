@@ -1,8 +1,8 @@
 import { nothing, render, type RootPart } from 'lit';
+import { arrange } from '../dom/arrange.js';
 import type { Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import { renew } from '../model/list-update.js';
-import { arrange } from './arrange.js';
 import { attempt, DataSource, type ItemData } from './data-source.js';
 
 /** What a row's wrapper shows at present. */

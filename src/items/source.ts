@@ -1,6 +1,6 @@
 import type { Side } from '../model/direction.js';
-import type { Entry } from '../model/entry.js';
 import type { Edit } from '../model/edit.js';
+import type { Entry } from '../model/entry.js';
 
 /** One way of giving items. Nothing outside this folder knows which is in use. */
 export interface ItemSource {
@@ -13,8 +13,6 @@ export interface ItemSource {
   render(entries: readonly Entry[]): (Element | undefined)[];
   /** The entry's element, where items have one even while they are not rendered. */
   elementOf?(entry: Entry): Element;
-  /** The child next to an entry's, if it is an item that the list has yet to take in. */
-  newcomerBeside?(entry: Entry, side: Side): Element | undefined;
   /** The entry of a child that is an item. */
   entryOf(child: Element): Entry | undefined;
   /** Told of the entries that an edit made or moved. */
@@ -30,6 +28,14 @@ export function isItemChild(host: Element, child: Element): boolean {
   return (
     child.parentNode === host && !child.getAttribute('slot') && !IGNORED_TAGS.has(child.localName)
   );
+}
+
+/** The next child toward `side` that is an item. */
+export function itemBeside(host: Element, child: Element, side: Side): Element | null {
+  const way = side === 'top' ? 'previousElementSibling' : 'nextElementSibling';
+  let sibling = child[way];
+  while (sibling && !isItemChild(host, sibling)) sibling = sibling[way];
+  return sibling;
 }
 
 export function keyAttribute(child: Element): string | undefined {

@@ -1,4 +1,4 @@
-import type { OwnWindow } from './listeners.js';
+import type { OwnWindow } from '../dom/listeners.js';
 import { Sizes } from './sizes.js';
 
 export interface ClockOwner {
@@ -22,7 +22,7 @@ let lastRound = { id: Symbol(), frameTime: NaN, depth: 0 };
  *
  * Resize observers are the only scripts that run then, and observing a box afresh is enough to be
  * called. The browser delivers them in rounds, each deeper in the tree than the last, so each
- * further pass in a frame takes the next, deeper link of a chain.
+ * further pass in a frame takes the next, deeper trigger of a chain.
  */
 export class FrameClock {
   readonly sizes: Sizes;
@@ -30,8 +30,8 @@ export class FrameClock {
   readonly #id = Symbol();
   #window: OwnWindow | undefined;
   #observer: ResizeObserver | undefined;
-  #links: readonly Element[] = [];
-  /** How many links this frame has used or skipped. */
+  #triggers: readonly Element[] = [];
+  /** How many triggers this frame has used or skipped. */
   #round = 0;
   #passes = 0;
   #wanted = false;
@@ -42,7 +42,7 @@ export class FrameClock {
   constructor(owner: ClockOwner) {
     this.#owner = owner;
     this.sizes = new Sizes(() => {
-      // The browser is already past the first link's depth.
+      // The browser is already past the first trigger's depth.
       if (!this.#wanted) this.#round ||= 1;
       owner.resized();
       this.request();
@@ -69,7 +69,7 @@ export class FrameClock {
 
   /** Whether a change made now can still be laid out before this frame is painted. */
   get hasRoundsLeft(): boolean {
-    return this.#round < this.#links.length;
+    return this.#round < this.#triggers.length;
   }
 
   /** Whether the browser is past the depth of what is watched, so that it cannot report a resize. */
@@ -77,9 +77,9 @@ export class FrameClock {
     return this.#round > 1;
   }
 
-  connect(window: OwnWindow, links: readonly Element[]): void {
+  connect(window: OwnWindow, triggers: readonly Element[]): void {
     this.#window = window;
-    this.#links = links;
+    this.#triggers = triggers;
     this.sizes.connect(window);
     this.#observer = new window.ResizeObserver(([entry]) => entry && this.#runRound(entry.target));
     this.request();
@@ -148,22 +148,22 @@ export class FrameClock {
   }
 
   #arm(): void {
-    const link = this.#links[this.#round];
-    if (link) this.#observer?.observe(link);
+    const trigger = this.#triggers[this.#round];
+    if (trigger) this.#observer?.observe(trigger);
   }
 
   /** Another feed's listener may be what created or changed this one, in that feed's round. */
   #skipSpentDepth(): void {
     if (lastRound.id === this.#id || lastRound.frameTime !== this.frameTime) return;
-    const spent = this.#links.filter((link) => depthOf(link) <= lastRound.depth).length;
+    const spent = this.#triggers.filter((trigger) => depthOf(trigger) <= lastRound.depth).length;
     if (spent <= this.#round) return;
     this.#round = spent;
     this.sizes.pause();
     this.awaitNextFrame();
   }
 
-  #runRound(link: Element): void {
-    lastRound = { id: this.#id, frameTime: this.frameTime, depth: depthOf(link) };
+  #runRound(trigger: Element): void {
+    lastRound = { id: this.#id, frameTime: this.frameTime, depth: depthOf(trigger) };
     this.#observer?.disconnect();
     this.#wanted = false;
     this.#round++;

@@ -1,8 +1,8 @@
+import { setLength } from '../dom/lengths.js';
 import type { Geometry } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Row, Rows } from './rows.js';
 import type { Sizes } from './sizes.js';
-import { setLength } from './stage.js';
 
 interface Parts {
   readonly list: ItemList;
@@ -15,11 +15,11 @@ interface Parts {
  * which the view is held, if any.
  */
 export function measure(parts: Parts, sizes: Sizes, holdsEnd: number | undefined): void {
-  const { rows, geometry } = parts;
+  const { list, rows, geometry } = parts;
   for (const row of rows.all) {
     if (row.item !== row.entry.item) sizes.forget(row.slot);
     row.item = row.entry.item;
-    if (row.node) row.entry.height = sizes.heightOf(row.slot);
+    if (row.node) list.setHeight(row.entry, sizes.heightOf(row.slot));
   }
   if (rows.all.some(({ node }) => !node)) sizePlaceholders(parts, holdsEnd);
   if (geometry.lines.columns > 1) recordLines(parts);
@@ -31,16 +31,17 @@ export function measure(parts: Parts, sizes: Sizes, holdsEnd: number | undefined
  * push rendered rows about: between two of them, or between them and the end that is followed.
  */
 function sizePlaceholders({ list, geometry, rows }: Parts, holdsEnd: number | undefined): void {
-  const { lines, box } = geometry;
+  const { lines, viewport } = geometry;
   const rendered = rows.window.filter(({ node }) => node).map(({ entry }) => list.indexOf(entry));
   if (rendered.length && holdsEnd !== undefined) rendered.push(holdsEnd);
   const [first, last] = [Math.min(...rendered), Math.max(...rendered)];
-  const estimate = Math.max(0, list.heights.estimate * lines.columns - box.gap);
+  const estimate = Math.max(0, list.heights.estimate * lines.columns - viewport.gap);
   for (const { entry, node, slot } of rows.all) {
     if (node) continue;
     const index = list.indexOf(entry);
-    entry.height = index >= first && index <= last ? 0 : entry.height || estimate;
-    setLength(slot, 'height', entry.height);
+    const height = index >= first && index <= last ? 0 : entry.height || estimate;
+    list.setHeight(entry, height);
+    setLength(slot, 'height', height);
   }
 }
 
@@ -48,7 +49,7 @@ function sizePlaceholders({ list, geometry, rows }: Parts, holdsEnd: number | un
 function recordRows({ list, geometry, rows }: Parts): void {
   for (const row of rows.all) {
     const { entry } = row;
-    const extent = entry.height ? entry.height + geometry.box.gap : 0;
+    const extent = entry.height ? entry.height + geometry.viewport.gap : 0;
     if (extent === entry.extent) continue;
     list.setExtent(entry, extent);
     rows.classify(row);
@@ -56,9 +57,9 @@ function recordRows({ list, geometry, rows }: Parts): void {
 }
 
 function recordLines({ list, geometry, rows }: Parts): void {
-  const { lines, box } = geometry;
+  const { lines, viewport } = geometry;
   const record = (line: readonly Row[]): void => {
-    const extent = Math.max(...line.map(({ entry }) => entry.height ?? 0)) + box.gap;
+    const extent = Math.max(...line.map(({ entry }) => entry.height ?? 0)) + viewport.gap;
     for (const { entry } of line) list.setExtent(entry, extent / line.length);
   };
   const { from, to } = rows.span;

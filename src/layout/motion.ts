@@ -1,5 +1,5 @@
+import { Listeners, type OwnWindow } from '../dom/listeners.js';
 import type { FrameClock } from './frame-clock.js';
-import { Listeners, type OwnWindow } from './listeners.js';
 
 /** A scroll is over after this long without movement, and this many frames, in case they lag. */
 const QUIET_MS = 150;
@@ -19,15 +19,13 @@ export interface MotionOwner {
  * `scrollend`, which some engines lack and the others fire between two ticks of a wheel.
  */
 export class Motion {
-  /** The scrollbar is held, so the browser would undo any write. */
-  isGrabbed = false;
-  /** How far the next step of this scroll may go. Zero where a write would cut it short. */
-  stride = 0;
   readonly #host: HTMLElement;
   readonly #clock: FrameClock;
   readonly #owner: MotionOwner;
   readonly #listeners = new Listeners();
   readonly #untilRelease = new Listeners();
+  #isGrabbed = false;
+  #stride = 0;
   #isTouched = false;
   #isMoving = false;
   #lastActivity = 0;
@@ -40,7 +38,17 @@ export class Motion {
   }
 
   get isActive(): boolean {
-    return this.isGrabbed || this.#isTouched || this.#isMoving;
+    return this.#isGrabbed || this.#isTouched || this.#isMoving;
+  }
+
+  /** The scrollbar is held, so the browser would undo any write. */
+  get isGrabbed(): boolean {
+    return this.#isGrabbed;
+  }
+
+  /** How far the next step of this scroll may go. Zero where a write would cut it short. */
+  get stride(): number {
+    return this.#stride;
   }
 
   connect(window: OwnWindow): void {
@@ -61,7 +69,13 @@ export class Motion {
     this.stop();
   }
 
-  /** Notes that a scroll has moved, or is about to. */
+  /** Notes that a scroll is starting. */
+  begin(stride: number): void {
+    this.#stride = stride;
+    this.sustain();
+  }
+
+  /** Notes that a scroll has moved. */
   sustain(): void {
     this.#isMoving = true;
     this.#lastActivity = this.#clock.now;
@@ -81,12 +95,11 @@ export class Motion {
 
   stop(): void {
     this.#isMoving = false;
-    this.stride = 0;
+    this.#stride = 0;
   }
 
   #input(stride: number): void {
-    this.stride = stride;
-    this.sustain();
+    this.begin(stride);
     this.#owner.input();
   }
 
@@ -101,7 +114,7 @@ export class Motion {
   }
 
   #grab(window: OwnWindow): void {
-    this.isGrabbed = true;
+    this.#isGrabbed = true;
     this.#input(0);
     this.#owner.grabbed();
     // The release may happen outside the window, where only the next move tells of it.
@@ -113,7 +126,7 @@ export class Motion {
 
   #letGo(): void {
     this.#untilRelease.clear();
-    this.isGrabbed = this.#isTouched = false;
+    this.#isGrabbed = this.#isTouched = false;
     this.sustain();
   }
 }

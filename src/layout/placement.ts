@@ -1,10 +1,11 @@
-import type { Box, Geometry } from '../model/geometry.js';
+import { setLength } from '../dom/lengths.js';
+import type { Viewport, Geometry } from '../model/geometry.js';
 import { toScrollOffset } from '../model/scroll-scale.js';
+import type { Frame } from './frame.js';
 import type { Motion } from './motion.js';
-import type { Picture } from './position.js';
 import type { Rows } from './rows.js';
 import { innerHeight, type Scroller } from './scroller.js';
-import { setLength, type Stage } from './stage.js';
+import type { Shell } from './shell.js';
 
 /** With this much range left on one side, the reader cannot tell that its length is out of date. */
 const AMPLE_RANGE = 50_000;
@@ -12,7 +13,7 @@ const AMPLE_RANGE = 50_000;
 const END_SLACK = 0.01;
 
 /** Where a pass has decided that the view is. */
-export interface View {
+interface Outcome {
   readonly offset: number;
   readonly followsBottom: boolean;
   /** Ends any scroll that is running. */
@@ -26,15 +27,15 @@ interface Parts {
   readonly motion: Motion;
 }
 
-/** Puts `picture` on screen. */
-export function place(stage: Stage, parts: Parts, picture: Picture, view: View): void {
+/** Puts `frame` on screen. */
+export function place(shell: Shell, parts: Parts, frame: Frame, outcome: Outcome): void {
   const { scroller } = parts;
-  const planned = planScroll(stage, parts, view);
+  const planned = planScroll(shell, parts, outcome);
   // Before the write, so that the layout which it forces is the frame's last.
-  movePieces(stage, parts, picture, view, planned ?? scroller.offset);
+  moveBoxes(shell, parts, frame, outcome, planned ?? scroller.offset);
   if (planned === undefined) return;
   scroller.scrollTo(planned);
-  if (scroller.offset !== planned) movePieces(stage, parts, picture, view, scroller.offset);
+  if (scroller.offset !== planned) moveBoxes(shell, parts, frame, outcome, scroller.offset);
 }
 
 /**
@@ -44,18 +45,18 @@ export function place(stage: Stage, parts: Parts, picture: Picture, view: View):
  * stays in the blank space above them. So does the fraction that the offset rounds away. The one
  * write comes when the motion ends, or when the reader is about to run out of range or of rows.
  */
-function planScroll(stage: Stage, parts: Parts, view: View): number | undefined {
+function planScroll(shell: Shell, parts: Parts, outcome: Outcome): number | undefined {
   const { geometry, scroller, motion } = parts;
   const travel = Math.max(0, geometry.travel);
-  const ideal = toScrollOffset(Math.max(0, view.offset), travel);
+  const ideal = toScrollOffset(Math.max(0, outcome.offset), travel);
   const below = Math.round(toScrollOffset(travel, travel) - ideal);
 
-  const slack = view.followsBottom && !below && ideal > AMPLE_RANGE ? ideal * END_SLACK : 1;
+  const slack = outcome.followsBottom && !below && ideal > AMPLE_RANGE ? ideal * END_SLACK : 1;
   const isOff = ideal ? Math.abs(ideal - scroller.offset) >= slack : scroller.offset > 0;
   const runsOut = (): boolean =>
     !motion.isGrabbed && Math.min(ideal, scroller.offset) <= motion.stride && !scroller.isBouncing;
-  if (view.interrupts || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
-    scroller.setRange(stage, Math.round(ideal) + below, geometry.box);
+  if (outcome.interrupts || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
+    scroller.setRange(shell, Math.round(ideal) + below, geometry.viewport);
     return Math.round(ideal);
   }
   // A change of range would move the thumb under the pointer.
@@ -63,57 +64,61 @@ function planScroll(stage: Stage, parts: Parts, view: View): number | undefined 
     motion.isGrabbed ||
     (motion.isActive && Math.min(below, scroller.max - scroller.offset) > AMPLE_RANGE);
   const max = keepsRange ? scroller.max : Math.round(scroller.offset) + below;
-  scroller.setRange(stage, max, geometry.box);
+  scroller.setRange(shell, max, geometry.viewport);
   return undefined;
 }
 
-/** Moves the rows, the lead and the tail to where `picture` has them, when scrolled to `scrolled`. */
-function movePieces(
-  stage: Stage,
+/** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
+function moveBoxes(
+  shell: Shell,
   parts: Parts,
-  picture: Picture,
-  { offset, followsBottom }: View,
+  frame: Frame,
+  { offset, followsBottom }: Outcome,
   scrolled: number,
 ): void {
   const { geometry, rows, scroller } = parts;
-  const { height, paddingTop, paddingBottom, gap } = geometry.box;
-  const inSheet = (top: number): number => scrolled + top - paddingTop;
+  const { height, paddingTop, paddingBottom, gap } = geometry.viewport;
+  const inContent = (top: number): number => scrolled + top - paddingTop;
   // Each slot carries the gap above it.
-  const windowTop = (picture.rows[0]?.top ?? 0) - gap;
+  const windowTop = (frame.rows[0]?.top ?? 0) - gap;
   const rowsTop = windowTop - (rows.parked?.entry.extent ?? 0);
-  const rowsBottom = rows.window.reduce((sum, { entry }) => sum + (entry.extent ?? 0), windowTop);
+  const rowsBottom = frame.bottom - gap;
   // Held by their bottom, followed rows are in place once measured, with no second layout.
-  stage.rows.toggleAttribute('data-rising', followsBottom);
-  if (!followsBottom) setTop(stage.rows, inSheet(rowsTop));
-  else setLength(stage.rows, 'margin-bottom', innerHeight(geometry.box) - inSheet(rowsBottom));
+  shell.rows.toggleAttribute('data-rising', followsBottom);
+  if (!followsBottom) setTop(shell.rows, inContent(rowsTop));
+  else
+    setLength(shell.rows, 'margin-bottom', innerHeight(geometry.viewport) - inContent(rowsBottom));
 
-  // A far lead and an empty tail stay put, which saves laying them out for each new row.
-  const leadTop = geometry.rangeBetween(offset, paddingTop);
-  setTop(stage.lead, leadTop + geometry.lead < -AMPLE_RANGE ? 0 : inSheet(leadTop));
-  const tailTop = geometry.rangeBetween(offset, geometry.rowsBottom);
-  // Beyond a range that is out of date, the tail would lengthen it.
+  // A far header and an empty footer stay put, which saves laying them out for each new row.
+  const headerTop = geometry.rangeBetween(offset, paddingTop);
+  setTop(
+    shell.beforeRows,
+    headerTop + geometry.beforeRows < -AMPLE_RANGE ? 0 : inContent(headerTop),
+  );
+  const footerTop = geometry.rangeBetween(offset, geometry.rowsBottom);
+  // Beyond a range that is out of date, the footer would lengthen it.
   const lowest =
-    tailTop > AMPLE_RANGE
-      ? scroller.max - scrolled + height - paddingBottom - geometry.tail
+    footerTop > AMPLE_RANGE
+      ? scroller.max - scrolled + height - paddingBottom - geometry.afterRows
       : Infinity;
-  setTop(stage.tail, geometry.tail ? inSheet(Math.min(tailTop, lowest)) : 0);
+  setTop(shell.afterRows, geometry.afterRows ? inContent(Math.min(footerTop, lowest)) : 0);
 
-  for (const { entry, top } of picture.far) {
+  for (const { entry, top } of frame.far) {
     const row = rows.of(entry);
     if (row) setLength(row.slot, '--_top', top - rowsTop);
   }
 }
 
 /** By a margin, because after a change of `top` Firefox leaves sticky rows where they were. */
-function setTop(piece: HTMLElement, top: number): void {
-  setLength(piece, 'margin-top', top);
+function setTop(box: HTMLElement, top: number): void {
+  setLength(box, 'margin-top', top);
 }
 
 /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
-export function placeOverlay({ sheet, overlay }: Stage, box: Box): void {
-  const { band, height, paddingTop, paddingBottom } = box;
-  setLength(sheet, 'height', innerHeight(box));
-  setLength(overlay, 'height', innerHeight(box));
+export function placeOverlay({ content, overlay }: Shell, viewport: Viewport): void {
+  const { band, height, paddingTop, paddingBottom } = viewport;
+  setLength(content, 'height', innerHeight(viewport));
+  setLength(overlay, 'height', innerHeight(viewport));
   setLength(overlay, '--_covered-top', Math.max(0, band.top - paddingTop));
   setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
 }

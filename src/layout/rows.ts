@@ -1,17 +1,16 @@
 import type { Items } from '../items/items.js';
-import { SIDES } from '../model/direction.js';
 import { byOrdinal, isMessage, type Entry } from '../model/entry.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
 import type { FrameClock } from './frame-clock.js';
-import { RowSlots } from './slots.js';
+import { RowSlots } from './row-slots.js';
 
-/** Each side has a spare slot for this many children, so a row costs the same in any list. */
-const CHILDREN_PER_SPARE = 1000;
-
-export interface Row {
+export interface RenderedRow {
   readonly entry: Entry;
-  /** Undefined while the app has yet to render it. The slot then only holds its room. */
+  /** Undefined while the app has yet to render it. The row then only holds its room. */
   readonly node: Element | undefined;
+}
+
+export interface Row extends RenderedRow {
   readonly slot: HTMLSlotElement;
   /** The item that it showed when it was last measured. */
   item: unknown;
@@ -24,7 +23,7 @@ export interface Selection {
   /** Entries that need a box wherever they are. */
   readonly kept: readonly Entry[];
   /** Whether a rendered row must stay so when it falls outside the span. */
-  readonly retains: (row: Row) => boolean;
+  readonly retains: (row: RenderedRow) => boolean;
   /** The sticky separator in force. If it is above the span, it is rendered just ahead of it. */
   readonly heading: Entry | undefined;
   /** The other children are in slots elsewhere, and must be left there. */
@@ -40,14 +39,15 @@ export class Rows {
   far: readonly Row[] = [];
   /** The heading, when it is outside the window. */
   parked: Row | undefined;
-  /** The items or the app's children changed, so rows may need other nodes. */
-  isStale = true;
   readonly #items: Items;
   readonly #clock: FrameClock;
-  readonly #slots = new RowSlots();
-  readonly #byEntry = new Map<Entry, Row>();
+  readonly #slots: RowSlots;
+  /** In reading order. */
+  #byEntry = new Map<Entry, Row>();
+  #isStale = true;
 
-  constructor(items: Items, clock: FrameClock) {
+  constructor(host: Element, items: Items, clock: FrameClock) {
+    this.#slots = new RowSlots(host, items);
     this.#items = items;
     this.#clock = clock;
   }
@@ -74,7 +74,7 @@ export class Rows {
 
     const isSame =
       entries.length === this.all.length && this.all.every((row, at) => row.entry === entries[at]);
-    const added = isSame && !this.isStale ? [] : this.#render(container, entries, selection);
+    const added = isSame && !this.#isStale ? [] : this.#render(container, entries, selection);
     const above = this.all.slice(0, start);
     this.window = this.all.slice(start, end);
     this.parked = above.find(({ entry }) => entry === heading);
@@ -83,14 +83,13 @@ export class Rows {
     return added;
   }
 
-  /** Call when the children have changed. One that is new at a rendered end is likely to show. */
+  /** The items or the app's children changed, so rows may need other nodes. */
+  invalidate(): void {
+    this.#isStale = true;
+  }
+
   expectNewcomers(container: HTMLElement): void {
-    const { list, source } = this.#items;
-    for (const side of SIDES) {
-      const end = list.known(list.endIndex(side));
-      const child = end && this.of(end) && source.newcomerBeside?.(end, side);
-      if (child) this.#slots.expect(container, child, side);
-    }
+    this.#slots.expectNewcomers(container, this.#byEntry);
   }
 
   /** Gives a row's slot the classes that place it. */
@@ -114,47 +113,24 @@ export class Rows {
 
   #render(container: HTMLElement, entries: readonly Entry[], selection: Selection): Row[] {
     this.#clock.expectResizes();
-    this.isStale = false;
-    const nodes = this.#items.source.render(entries);
+    this.#isStale = false;
+    const nodes = this.#items.render(entries);
     const reused = entries.map((entry, at) => {
       const row = this.of(entry);
       return row?.node === nodes[at] ? row : undefined;
     });
     const staying = new Set(reused);
-    for (const row of this.all) if (!staying.has(row)) this.#drop(row);
-    this.all = entries.map((entry, at) => reused[at] ?? this.#create(container, entry, nodes[at]));
-    this.#showSlots(container, selection);
+    for (const row of this.all) if (!staying.has(row)) this.#clock.sizes.unwatch(row.slot);
+    this.all = entries.map((entry, at) => reused[at] ?? this.#create(entry, nodes[at]));
+    this.#byEntry = new Map(this.all.map((row) => [row.entry, row]));
+    const { span, lendsChildren } = selection;
+    this.#slots.show(container, this.#byEntry, lendsChildren ? undefined : span);
     return this.all.filter((_, at) => !reused[at]);
   }
 
-  #drop({ entry, slot }: Row): void {
-    this.#byEntry.delete(entry);
-    this.#clock.sizes.unwatch(slot);
-  }
-
-  #create(container: HTMLElement, entry: Entry, node: Element | undefined): Row {
-    const slot = this.#slots.for(container, node);
+  #create(entry: Entry, node: Element | undefined): Row {
+    const slot = this.#slots.for(node);
     if (node) this.#clock.sizes.watch(slot);
-    const row = { entry, node, slot, item: entry.item, className: slot.className };
-    this.#byEntry.set(entry, row);
-    return row;
-  }
-
-  #showSlots(container: HTMLElement, { span, lendsChildren }: Selection): void {
-    const { list, source } = this.#items;
-    const shown = this.all.map(({ slot }) => slot);
-    const spares =
-      source.elementOf && !lendsChildren ? Math.ceil(list.length / CHILDREN_PER_SPARE) : 0;
-    this.#slots.show(container, shown, 4 * spares, () => {
-      if (!spares) return shown;
-      const entries = new Set(this.#byEntry.keys());
-      const end = Math.min(list.length, span.to + spares);
-      for (let at = Math.max(0, span.from - spares); at < end; at++) entries.add(list.at(at));
-      return [...entries]
-        .sort(byOrdinal)
-        .map(
-          (entry) => this.of(entry)?.slot ?? this.#slots.for(container, source.elementOf?.(entry)),
-        );
-    });
+    return { entry, node, slot, item: entry.item, className: slot.className };
   }
 }

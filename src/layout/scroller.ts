@@ -1,8 +1,9 @@
+import { setLength } from '../dom/lengths.js';
 import type { Side } from '../model/direction.js';
-import type { Box } from '../model/geometry.js';
+import type { Viewport } from '../model/geometry.js';
 import { clamp } from '../model/numbers.js';
+import type { Shell } from './shell.js';
 import type { Sizes } from './sizes.js';
-import { setLength, type Stage } from './stage.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -17,7 +18,7 @@ const SNAP = 0.5;
 const ZOOM_ROUNDING = 2.5;
 
 /** Rounded down, since a fraction too much would make a short list scroll. */
-export function innerHeight({ height, paddingTop, paddingBottom }: Box): number {
+export function innerHeight({ height, paddingTop, paddingBottom }: Viewport): number {
   return Math.max(0, Math.floor(height - paddingTop - paddingBottom));
 }
 
@@ -26,10 +27,9 @@ export class Scroller {
   /** The scroll offset and its maximum, as last seen or set. */
   offset = 0;
   max = 0;
-  /** The box has been without layout, so its offset says nothing about the reader. */
-  isLost = true;
   readonly #host: HTMLElement;
-  #boxInputs = '';
+  #isLost = true;
+  #viewportInputs = '';
   #hasWritten = false;
   #zoom = 1;
   #clientWidth = 0;
@@ -39,11 +39,16 @@ export class Scroller {
     this.#host = host;
   }
 
+  /** The box has been without layout, so its offset says nothing about the reader. */
+  get isLost(): boolean {
+    return this.#isLost;
+  }
+
   get hasBox(): boolean {
     return this.#host.clientHeight > 0;
   }
 
-  /** Whether the view has changed size since `readBox`, as when a scrollbar appears. */
+  /** Whether the view has changed size since `readViewport`, as when a scrollbar appears. */
   get hasResized(): boolean {
     const { clientWidth, clientHeight } = this.#host;
     return clientWidth !== this.#clientWidth || clientHeight !== this.#clientHeight;
@@ -54,21 +59,25 @@ export class Scroller {
     return this.#host.scrollTop < 0;
   }
 
+  loseOffset(): void {
+    this.#isLost = true;
+  }
+
   /** Returns `last` itself if nothing has changed. */
-  readBox(stage: Stage, sizes: Sizes, last: Box): Box {
+  readViewport(shell: Shell, sizes: Sizes, last: Viewport): Viewport {
     const style = getComputedStyle(this.#host);
-    // Anything else that the box depends on resizes one of the instruments.
+    // Anything else that the viewport depends on resizes one of the probes.
     const scrollPadding = [style.scrollPaddingTop, style.scrollPaddingBottom] as const;
-    const gauged = sizes.heightOf(stage.gauge);
-    const gap = sizes.heightOf(stage.gap);
-    const inputs = `${scrollPadding.join()} ${gauged} ${gap} ${sizes.epoch}`;
-    if (inputs === this.#boxInputs) return last;
-    this.#boxInputs = inputs;
+    const probed = sizes.heightOf(shell.viewportProbe);
+    const gap = sizes.heightOf(shell.gapProbe);
+    const inputs = `${scrollPadding.join()} ${probed} ${gap} ${sizes.epoch}`;
+    if (inputs === this.#viewportInputs) return last;
+    this.#viewportInputs = inputs;
 
     this.#clientWidth = this.#host.clientWidth;
     this.#clientHeight = this.#host.clientHeight;
-    // The gauge adds the fraction that clientHeight rounds away.
-    const height = Math.abs(gauged - this.#clientHeight) < 1 ? gauged : this.#clientHeight;
+    // The probe adds the fraction that clientHeight rounds away.
+    const height = Math.abs(probed - this.#clientHeight) < 1 ? probed : this.#clientHeight;
     const inset = (length: string): number =>
       (parseFloat(length) || 0) * (length.endsWith('%') ? height / 100 : 1);
     return {
@@ -92,16 +101,16 @@ export class Scroller {
     if (!this.hasBox) return undefined;
     // Firefox keeps the offset in device pixels when the zoom changes, so its value leaps.
     const zoom = this.#host.currentCSSZoom * devicePixelRatio || devicePixelRatio;
-    this.isLost ||= zoom !== this.#zoom;
+    this.#isLost ||= zoom !== this.#zoom;
     this.#zoom = zoom;
-    if (this.isLost) return undefined;
+    if (this.#isLost) return undefined;
     // Past the range lies only a bounce, or something that overflows a row, such as a menu.
     const offset = clamp(this.#host.scrollTop, 0, this.max);
     const delta = offset - this.offset;
     if (Math.abs(delta) < SNAP) return undefined;
     // WebKit does not report its zoom. A change shows as a resize and an offset rounded anew.
-    this.isLost = Math.abs(delta) < ZOOM_ROUNDING && this.#host.clientWidth !== this.#clientWidth;
-    if (this.isLost) return undefined;
+    this.#isLost = Math.abs(delta) < ZOOM_ROUNDING && this.#host.clientWidth !== this.#clientWidth;
+    if (this.#isLost) return undefined;
     this.offset = offset;
     if (delta < 0) return { delta, reached: offset < SNAP ? 'top' : undefined };
     return { delta, reached: offset > this.max - 2 * SNAP ? 'bottom' : undefined };
@@ -112,17 +121,17 @@ export class Scroller {
    * box that grows and shrinks within one task then cannot clamp the offset, which would look just
    * like the reader moving up.
    */
-  setRange(stage: Stage, max: number, box: Box): void {
+  setRange(shell: Shell, max: number, viewport: Viewport): void {
     this.max = max;
-    setLength(stage.range, 'height', max);
-    setLength(stage.track, 'height', max + innerHeight(box));
+    setLength(shell.range, 'height', max);
+    setLength(shell.track, 'height', max + innerHeight(viewport));
   }
 
   scrollTo(top: number): void {
     // The prototype's method, because the host's own reports the call as the app's.
     Element.prototype.scroll.bind(this.#host)({ top, behavior: 'instant' });
     this.offset = clamp(this.#host.scrollTop, 0, this.max);
-    this.isLost = false;
+    this.#isLost = false;
     this.#hasWritten = true;
   }
 }

@@ -1,4 +1,4 @@
-import type { OwnWindow } from './listeners.js';
+import type { OwnWindow } from '../dom/listeners.js';
 
 /** Computed styles and resize entries round differently. Less than this is no change. */
 const NOISE = 0.01;

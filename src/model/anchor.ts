@@ -2,7 +2,7 @@ import { isMessage, type Entry } from './entry.js';
 import type { ItemList } from './item-list.js';
 
 /** Where a row was painted. `top` is measured from the top of the view. */
-export interface Sighting {
+export interface PlacedRow {
   readonly entry: Entry;
   readonly index: number;
   readonly top: number;
@@ -18,17 +18,17 @@ export interface Band {
 }
 
 /** Less than half a pixel is rounding, not sight. */
-export function isVisible(row: Sighting, band: Band): boolean {
+export function isVisible(row: PlacedRow, band: Band): boolean {
   return overlap(row, band) > 0.5;
 }
 
 /** Whether a row is so small a part of the view that, cut by its top, it is not what is read. */
-export function isShort({ height }: Sighting, band: Band): boolean {
+export function isShort({ height }: PlacedRow, band: Band): boolean {
   return height < (band.bottom - band.top) / 4;
 }
 
 /** How much of a row lies in the band. A negative result is its distance from it. */
-export function overlap({ top, height }: Sighting, band: Band): number {
+export function overlap({ top, height }: PlacedRow, band: Band): number {
   return Math.min(top + height, band.bottom) - Math.max(top, band.top);
 }
 
@@ -37,10 +37,10 @@ export function overlap({ top, height }: Sighting, band: Band): number {
  * of the screen. With nothing left in view it is the nearest row.
  */
 export function chooseAnchor(
-  painted: readonly Sighting[],
+  painted: readonly PlacedRow[],
   band: Band,
   list: ItemList,
-): Sighting | undefined {
+): PlacedRow | undefined {
   const alive = painted.filter((row) => list.has(row.entry));
   const rendered = preferring(alive, (row) => !row.pending && row.height > 0);
   const visible = rendered.filter((row) => isVisible(row, band));
@@ -59,8 +59,8 @@ export function chooseAnchor(
 
 /** Whether a row is at the seam of an update. It changes at its top, as by losing an author line. */
 export function hasNewPredecessor(
-  anchor: Sighting,
-  painted: readonly Sighting[],
+  anchor: PlacedRow,
+  painted: readonly PlacedRow[],
   list: ItemList,
 ): boolean {
   const before = painted[painted.indexOf(anchor) - 1]?.entry;
@@ -71,12 +71,12 @@ export function hasNewPredecessor(
 
 /** Whether the unchanged rows just below a row fill more of the screen than it does. */
 export function isOutweighed(
-  anchor: Sighting,
-  painted: readonly Sighting[],
+  anchor: PlacedRow,
+  painted: readonly PlacedRow[],
   band: Band,
-  isUnchanged: (row: Sighting) => boolean,
+  isUnchanged: (row: PlacedRow) => boolean,
 ): boolean {
-  const below: Sighting[] = [];
+  const below: PlacedRow[] = [];
   for (const row of painted.slice(painted.indexOf(anchor) + 1)) {
     if (!isUnchanged(row)) break;
     below.push(row);
@@ -84,13 +84,13 @@ export function isOutweighed(
   return area(below, band) > overlap(anchor, band);
 }
 
-function shiftOf(row: Sighting, list: ItemList): number {
+function shiftOf(row: PlacedRow, list: ItemList): number {
   return list.indexOf(row.entry) - row.index;
 }
 
 /** Rows that moved together, in the order of each group's first row. */
-function groupByShift(rows: readonly Sighting[], list: ItemList): Sighting[][] {
-  const groups = new Map<number, Sighting[]>();
+function groupByShift(rows: readonly PlacedRow[], list: ItemList): PlacedRow[][] {
+  const groups = new Map<number, PlacedRow[]>();
   for (const row of rows) {
     const shift = shiftOf(row, list);
     const group = groups.get(shift);
@@ -100,7 +100,7 @@ function groupByShift(rows: readonly Sighting[], list: ItemList): Sighting[][] {
   return [...groups.values()];
 }
 
-function area(rows: readonly Sighting[], band: Band): number {
+function area(rows: readonly PlacedRow[], band: Band): number {
   return rows.reduce((sum, row) => sum + Math.max(0, overlap(row, band)), 0);
 }
 

@@ -2,18 +2,19 @@ export type ItemKind = 'message' | 'separator' | 'sticky';
 
 /**
  * An item's identity in the list. It outlives moves, new objects under the same key and the swap
- * of a temporary key, so anything that points at an item points at its entry.
+ * of a temporary key, so anything that points at an item points at its entry. Only the
+ * list writes to it.
  */
 export interface Entry {
-  key: string;
-  item: unknown;
-  kind: ItemKind;
+  readonly key: string;
+  readonly item: unknown;
+  readonly kind: ItemKind;
   /** Its index plus the list's origin. Changes at the ends move the origin, not the ordinals. */
-  ordinal: number;
+  readonly ordinal: number;
   /** Its own height when last rendered. */
-  height: number | undefined;
+  readonly height: number | undefined;
   /** The room it took when last rendered: the gap included, and shared out along a grid line. */
-  extent: number | undefined;
+  readonly extent: number | undefined;
 }
 
 /** How the list reads an item that it has no entry for yet. */

@@ -7,7 +7,7 @@ import { clamp, type Span } from './numbers.js';
 import { toScrollOffset } from './scroll-scale.js';
 
 /** The scroller's measurements, in its own pixels, which no transform or zoom scales. */
-export interface Box {
+export interface Viewport {
   readonly width: number;
   /** Of the view, padding included. */
   readonly height: number;
@@ -22,14 +22,19 @@ export interface Box {
  * Where the view should be, as a content offset. It is a function because the answer changes as
  * rows are measured: what it holds fixed is an item's place in the view, never a pixel count.
  */
-export type Aim = () => number;
+export type Target = () => number;
+
+/** The geometry without the means to change it. */
+export type ReadonlyGeometry = Readonly<Omit<Geometry, 'lines'>> & {
+  readonly lines: Readonly<Lines>;
+};
 
 /**
  * Content coordinates: pixels from the top of the padding, as if every row were rendered at its
- * measured or estimated size. The order is padding, lead, rows, tail, padding.
+ * measured or estimated size. The order is padding, `beforeRows`, rows, `afterRows`, padding.
  */
 export class Geometry {
-  box: Box = {
+  viewport: Viewport = {
     width: 0,
     height: 0,
     paddingTop: 0,
@@ -38,12 +43,12 @@ export class Geometry {
     gap: 0,
   };
   /** The heights of what comes before and after the rows: header, footer and status rows. */
-  lead = 0;
-  tail = 0;
+  beforeRows = 0;
+  afterRows = 0;
   /** Where content shorter than the view rests. */
   restsAt: Side = 'bottom';
   /** An offset that the view must be able to reach, with blank room below if need be. */
-  reserve: Aim | undefined;
+  reserve: Target | undefined;
   readonly lines: Lines;
   readonly #list: ItemList;
 
@@ -53,16 +58,17 @@ export class Geometry {
   }
 
   get rowsTop(): number {
-    return this.box.paddingTop + this.lead;
+    return this.viewport.paddingTop + this.beforeRows;
   }
 
   get rowsBottom(): number {
-    return this.rowsTop + Math.max(0, this.#list.totalExtent - this.box.gap);
+    return this.rowsTop + Math.max(0, this.#list.totalExtent - this.viewport.gap);
   }
 
   /** How far the view can move. Negative when the content is shorter than the view. */
   get travel(): number {
-    const travel = this.rowsBottom + this.tail + this.box.paddingBottom - this.box.height;
+    const travel =
+      this.rowsBottom + this.afterRows + this.viewport.paddingBottom - this.viewport.height;
     return this.reserve ? Math.max(travel, this.reserve()) : travel;
   }
 
@@ -93,7 +99,7 @@ export class Geometry {
   }
 
   heightOf(entry: Entry): number {
-    return entry.height ?? Math.max(0, this.#list.heights.estimate - this.box.gap);
+    return entry.height ?? Math.max(0, this.#list.heights.estimate - this.viewport.gap);
   }
 
   indexAt(offset: number): number {
@@ -107,18 +113,18 @@ export class Geometry {
 
   /** The whole lines that cover the view at `offset` and `margin` on each side of it. */
   spanAround(offset: number, margin: number): Span {
-    const last = this.lineAt(offset + this.box.height + margin);
+    const last = this.lineAt(offset + this.viewport.height + margin);
     return { from: this.lineAt(offset - margin), to: this.lines.end(last) };
   }
 
-  /** Aims at an end of the list, wherever that comes to be. */
-  aimAtEnd(side: Side): Aim {
+  /** An end of the list, wherever that comes to be. */
+  endTarget(side: Side): Target {
     return () => (side === 'top' ? -Infinity : Infinity);
   }
 
-  /** Aims at where an end of the list is while `entry` is its last, even if more rows arrive. */
-  aimAtPresentEnd(side: Side, entry = this.#list.end(side)): Aim {
-    const live = this.aimAtEnd(side);
+  /** Where an end of the list is while `entry` is its last, even if more rows arrive. */
+  presentEndTarget(side: Side, entry = this.#list.end(side)): Target {
+    const live = this.endTarget(side);
     if (!entry) return live;
     const edge = (): number =>
       side === 'top'
@@ -130,6 +136,6 @@ export class Geometry {
   }
 
   #lineBottom(index: number): number {
-    return this.#list.offsetOf(this.lines.end(this.lines.start(index))) - this.box.gap;
+    return this.#list.offsetOf(this.lines.end(this.lines.start(index))) - this.viewport.gap;
   }
 }

@@ -1,9 +1,20 @@
 import { toward, type Side } from './direction.js';
 import { isMessage, type Entry, type ItemKind, type ItemReader } from './entry.js';
 import { Heights, ORDINALS } from './heights.js';
+import { KindFinder } from './kind-finder.js';
 import { clamp, type Span } from './numbers.js';
 
 const NO_ITEMS: ItemReader = { itemAt: () => undefined, keyOf: String, kindOf: () => 'message' };
+
+/** The list without the means to change it. */
+export type ReadonlyList = Readonly<
+  Omit<
+    ItemList,
+    'heights' | 'setHeight' | 'setExtent' | 'forgetExtents' | 'adopt' | 'renew' | 'link' | 'unlink'
+  >
+>;
+
+const writable = (entry: Entry): { -readonly [Name in keyof Entry]: Entry[Name] } => entry;
 
 /**
  * The items in reading order, with their heights. An entry is made when an item is first asked
@@ -18,7 +29,7 @@ export class ItemList {
   duplicateKey: string | undefined;
   readonly heights = new Heights();
   /** Each remembers something of a stretch of items, whether or not they have entries. */
-  readonly finders: { readonly clear: Span }[] = [];
+  readonly finders: KindFinder[] = [];
   readonly #byOrdinal = new Map<number, Entry>();
   readonly #byKey = new Map<string, Entry>();
   #separators = 0;
@@ -89,6 +100,13 @@ export class ItemList {
     return undefined;
   }
 
+  /** Finds items of some kinds, and is kept up to date with the list. */
+  createFinder(matches: (kind: ItemKind) => boolean): KindFinder {
+    const finder = new KindFinder(this, matches);
+    this.finders.push(finder);
+    return finder;
+  }
+
   endIndex(side: Side): number {
     return side === 'top' ? 0 : this.length - 1;
   }
@@ -117,27 +135,35 @@ export class ItemList {
     return clamp(this.heights.indexAt(this.origin, offset), 0, this.length - 1);
   }
 
+  setHeight(entry: Entry, height: number): void {
+    writable(entry).height = height;
+  }
+
   setExtent(entry: Entry, extent: number): void {
     if (entry.extent === extent) return;
     if (entry.extent !== undefined) this.heights.remove(entry.ordinal, entry.extent);
-    this.heights.add(entry.ordinal, (entry.extent = extent));
+    this.heights.add(entry.ordinal, (writable(entry).extent = extent));
   }
 
   forgetExtents(): void {
     this.heights.clear();
-    for (const entry of this.entries) entry.extent = undefined;
+    for (const entry of this.entries) writable(entry).extent = undefined;
   }
 
   /** Makes an entry that is not in the list stand for the item at `index`. */
   adopt(entry: Entry, index: number): void {
-    entry.item = this.reader.itemAt(index);
-    entry.key = this.reader.keyOf(entry.item);
-    entry.kind = this.reader.kindOf(entry.item);
+    const item = this.reader.itemAt(index);
+    Object.assign(entry, { item, key: this.reader.keyOf(item), kind: this.reader.kindOf(item) });
     this.link(entry, index);
   }
 
+  /** Reads an entry's item anew. Its key and kind must be the same. */
+  renew(entry: Entry): void {
+    writable(entry).item = this.reader.itemAt(this.indexOf(entry));
+  }
+
   link(entry: Entry, index: number): void {
-    entry.ordinal = this.origin + index;
+    writable(entry).ordinal = this.origin + index;
     this.#byOrdinal.set(entry.ordinal, entry);
     if (this.#byKey.has(entry.key)) this.duplicateKey ??= entry.key;
     else this.#byKey.set(entry.key, entry);

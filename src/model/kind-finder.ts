@@ -1,7 +1,6 @@
 import type { ItemKind } from './entry.js';
 import type { ItemList } from './item-list.js';
-import type { Change } from './list-update.js';
-import { NO_SPAN } from './numbers.js';
+import { NO_SPAN, type Span } from './numbers.js';
 
 /**
  * Finds the nearest item of some kind above an index. It remembers the stretch that it last
@@ -16,10 +15,10 @@ export class KindFinder {
   constructor(list: ItemList, matches: (kind: ItemKind) => boolean) {
     this.#list = list;
     this.#matches = matches;
-    list.finders.push(this);
   }
 
-  itemsChanged({ stable }: Change): void {
+  /** Forgets what it knew outside the ordinals `stable`. */
+  keepOnly(stable: Span): void {
     const { from, to } = this.clear;
     this.clear = { from: Math.max(from, stable.from), to: Math.min(to, stable.to) };
   }

@@ -1,21 +1,21 @@
 import type { ItemList } from './item-list.js';
-import { KindFinder } from './kind-finder.js';
+import type { KindFinder } from './kind-finder.js';
 
 /** Which items stand side by side. A separator has a line to itself and starts the count again. */
 export class Lines {
   columns = 1;
-  readonly separators: KindFinder;
+  readonly #separators: KindFinder;
   readonly #list: ItemList;
 
   constructor(list: ItemList) {
     this.#list = list;
-    this.separators = new KindFinder(list, (kind) => kind !== 'message');
+    this.#separators = list.createFinder((kind) => kind !== 'message');
   }
 
   /** The first index on the line of `index`. */
   start(index: number): number {
     if (this.#isAlone(index)) return index;
-    return index - ((index - this.separators.sectionStart(index)) % this.columns);
+    return index - ((index - this.#separators.sectionStart(index)) % this.columns);
   }
 
   /** The index just after the line that begins at `start`. */

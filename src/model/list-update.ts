@@ -34,6 +34,7 @@ export function updateList(list: ItemList, edit: Edit): Change {
   const messagesBefore = list.messageCount;
   const loose = loosen(list, gapsBetween(runs, 'from', list.length));
   const stable = moveRuns(list, edit);
+  for (const finder of list.finders) finder.keepOnly(stable);
   renew(list, edit);
   const gaps = gapsBetween(runs, 'to', list.length);
 
@@ -60,7 +61,7 @@ export function updateList(list: ItemList, edit: Edit): Change {
 /** Takes the edit's items into a list that has its shape already. */
 export function renew(list: ItemList, { reader, renewed = [] }: Edit): void {
   list.reader = reader;
-  for (const entry of renewed) entry.item = reader.itemAt(list.indexOf(entry));
+  for (const entry of renewed) list.renew(entry);
 }
 
 function* indexesIn(gaps: readonly Span[]): Generator<number> {

@@ -1,6 +1,6 @@
 import { toward, type Side } from './direction.js';
-import type { Geometry } from './geometry.js';
-import type { ItemList } from './item-list.js';
+import type { ReadonlyGeometry } from './geometry.js';
+import type { ReadonlyList } from './item-list.js';
 
 /** What lies between the view and one end of the list. */
 export interface Remainder {
@@ -13,8 +13,8 @@ export interface Remainder {
 
 /** The remainder at `side` of the view at `offset`, as it would be with `cut` items fewer there. */
 export function remainderOf(
-  list: ItemList,
-  geometry: Geometry,
+  list: ReadonlyList,
+  geometry: ReadonlyGeometry,
   side: Side,
   offset: number,
   cut = 0,
@@ -25,7 +25,7 @@ export function remainderOf(
   return {
     pixels: geometry.distanceTo(side, offset) - cutExtent,
     loadedHeight: totalExtent - cutExtent,
-    viewHeight: geometry.box.height,
+    viewHeight: geometry.viewport.height,
     messages(limit) {
       // A row that only touches the view's edge is not in it.
       const view = geometry.spanAround(offset, -0.5);

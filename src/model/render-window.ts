@@ -30,7 +30,10 @@ export class RenderWindow {
     const needed = this.#around(offset, 0);
     if (!touches(present, needed)) return needed;
     // An update may have put any number of items between the first rendered row and the last.
-    const most = this.#geometry.spanAround(offset, this.#margin(2) + this.#geometry.box.height);
+    const most = this.#geometry.spanAround(
+      offset,
+      this.#margin(2) + this.#geometry.viewport.height,
+    );
     const kept = { from: Math.max(present.from, most.from), to: Math.min(present.to, most.to) };
     if (covers(kept, needed)) return this.#wholeLines(kept);
     const ample = this.#around(offset, 1);

@@ -1,6 +1,6 @@
 import { toward, type Side } from './direction.js';
-import type { Geometry } from './geometry.js';
-import type { ItemList } from './item-list.js';
+import type { ReadonlyGeometry } from './geometry.js';
+import type { ReadonlyList } from './item-list.js';
 import type { Span } from './numbers.js';
 import { remainderOf, type Remainder } from './remainder.js';
 
@@ -20,8 +20,8 @@ const SAFETY_ROWS = 2;
 
 /** How many items to drop from `side`. Dropping them never brings that edge within loading range. */
 export function trimCount(
-  list: ItemList,
-  geometry: Geometry,
+  list: ReadonlyList,
+  geometry: ReadonlyGeometry,
   side: Side,
   limits: TrimLimits,
 ): number {

@@ -22,7 +22,7 @@ function build(extents, at) {
   updateList(list, { length: items.length, runs: [], reader: readerOf(items), eagerLimit: 0 });
   extents.forEach((extent, index) => list.setExtent(list.at(index), extent));
   const geometry = new Geometry(list);
-  geometry.box = { ...geometry.box, height: VIEW };
+  geometry.viewport = { ...geometry.viewport, height: VIEW };
   const offset = Math.round(at * (sum(extents) - VIEW));
   /** The indexes of the rows that reach into the view and `margin` around it. */
   const near = (margin) =>

@@ -3,7 +3,6 @@ import fc from 'fast-check';
 import { overlapOf } from '../../src/model/edit.ts';
 import { ORDINALS } from '../../src/model/heights.ts';
 import { ItemList } from '../../src/model/item-list.ts';
-import { KindFinder } from '../../src/model/kind-finder.ts';
 import { Lines } from '../../src/model/lines.ts';
 import { updateList } from '../../src/model/list-update.ts';
 import { sharedRuns } from '../../src/model/runs.ts';
@@ -137,11 +136,9 @@ describe('ItemList, against a plain array', () => {
 
   it('finds sections and grid lines as a scan does', () => {
     forEachUpdate((list) => {
-      const finder = new KindFinder(list, (kind) => kind === 'sticky');
+      const finder = list.createFinder((kind) => kind === 'sticky');
       const lines = Object.assign(new Lines(list), { columns: 3 });
-      return ({ items, report }) => {
-        finder.itemsChanged(report);
-        lines.separators.itemsChanged(report);
+      return ({ items }) => {
         const starts = [];
         items.forEach(({ kind }, index) => {
           const start = starts.at(-1);

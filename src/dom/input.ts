@@ -1,0 +1,23 @@
+const FIELDS = 'input,textarea,select,audio,video';
+
+/** The element that an event began at, inside any open shadow roots. */
+export function originOf(event: Event): HTMLElement {
+  return event.composedPath()[0] as HTMLElement;
+}
+
+/** Whether the element has its own use for keys. */
+export function isField(element: HTMLElement): boolean {
+  return element.isContentEditable || element.matches(FIELDS);
+}
+
+/** Whether the key was pressed with Ctrl or Command. */
+export function isShortcut(event: KeyboardEvent, letters: string): boolean {
+  // On a layout with another alphabet, shortcuts go by the key's place.
+  const letter = /^[a-z]$/i.test(event.key) ? event.key : /^Key(.)$/.exec(event.code)?.[1];
+  return (event.ctrlKey || event.metaKey) && !!letter && letters.includes(letter.toLowerCase());
+}
+
+/** The focused element, in the tree that `host` is in. */
+export function focusedIn(host: Element): Element | null {
+  return (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
+}

@@ -1,0 +1,159 @@
+import { arrange } from '../../dom/arrange.js';
+import { isField, isShortcut, originOf } from '../../dom/input.js';
+import { slotFor } from '../../dom/slots.js';
+import type { Change, Feature, OwnWindow, Plan } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+import type { Entry } from '../../model/entry.js';
+import type { Span } from '../../model/numbers.js';
+import type { Following } from '../navigation/following.js';
+
+/** Children in one wrapper, which is how many are rendered for a match. */
+const CHUNK = 50;
+
+interface Chunk {
+  /** The ordinals that it covers. */
+  readonly span: Span;
+  readonly wrapper: Element;
+  readonly entries: readonly Entry[];
+}
+
+/**
+ * Lets the browser's find bar reach children that have no box, by slotting them into
+ * `hidden="until-found"` wrappers. The wrappers slow every change of children, so they exist only
+ * from the first sign of a search until the reader is back in the page.
+ */
+export class Finding implements Feature {
+  readonly #feed: Feed;
+  readonly #following: Following;
+  #isSearching = false;
+  /** By the span that each covers. */
+  #chunks = new Map<string, Chunk>();
+  /** The entries around the last match, rendered so that the browser can scroll to it. */
+  #matched: readonly Entry[] = [];
+
+  constructor(feed: Feed, following: Following) {
+    this.#feed = feed;
+    this.#following = following;
+  }
+
+  connected(window: OwnWindow): void {
+    const { listeners, shell } = this.#feed;
+    listeners.on(window, 'keydown', (event) => this.#onKey(event));
+    // A find bar that is opened from a menu shows itself only by taking the focus.
+    listeners.on(window, 'blur', () => this.#begin());
+    listeners.on(window, 'focus', () => this.#end());
+    listeners.on(window, 'pointerdown', () => this.#end(), { capture: true });
+    listeners.on(window.document, 'visibilitychange', () => this.#end());
+    listeners.on(shell.content, 'beforematch', ({ target }) => this.#onMatch(target));
+  }
+
+  itemsChanged({ stable }: Change): void {
+    this.#drop(({ span }) => span.from < stable.from || span.to > stable.to);
+  }
+
+  beforeLayout(plan: Plan): void {
+    plan.kept.push(...this.#matched);
+    plan.lendsChildren = this.#isSearching;
+  }
+
+  afterLayout(): void {
+    if (!this.#isSearching) return;
+    const { list, view, shell } = this.#feed;
+    const { from, to } = view.span;
+    const old = this.#chunks;
+    this.#chunks = new Map();
+    this.#fill(shell.above, { from: 0, to: from }, old);
+    this.#fill(shell.below, { from: to, to: list.length }, old);
+  }
+
+  childrenReturned(): void {
+    this.#drop(() => true);
+  }
+
+  disconnected(): void {
+    this.#end();
+  }
+
+  #onKey(event: KeyboardEvent): void {
+    // The app has a search of its own.
+    if (event.defaultPrevented) return;
+    const isQuickFind = event.key === '/' && !isField(originOf(event));
+    if (isShortcut(event, 'fg') || event.key === 'F3') {
+      this.#holdPlace();
+      this.#begin();
+    } else if (isQuickFind) this.#begin();
+    else if (!event.ctrlKey && !event.metaKey && !event.shiftKey) this.#end();
+  }
+
+  #begin(): void {
+    const { items, host, clock } = this.#feed;
+    if (this.#isSearching || !items.areChildren || !('onbeforematch' in host)) return;
+    this.#isSearching = true;
+    clock.flush();
+  }
+
+  #end(): void {
+    this.#following.resume(this);
+    if (!this.#isSearching) return;
+    this.#isSearching = false;
+    this.#matched = [];
+    this.childrenReturned();
+    this.#feed.clock.request();
+  }
+
+  /** A match may be in view already, and then nothing scrolls to say that it is being read. */
+  #holdPlace(): void {
+    this.#following.stop();
+    this.#following.pause(this);
+    this.#feed.clock.request();
+  }
+
+  #onMatch(wrapper: EventTarget | null): void {
+    const chunk = [...this.#chunks.values()].find((each) => each.wrapper === wrapper);
+    if (!chunk) return;
+    this.#matched = chunk.entries;
+    this.#drop((each) => each === chunk);
+    this.#holdPlace();
+    this.#feed.clock.flush();
+  }
+
+  #drop(isStale: (chunk: Chunk) => boolean): void {
+    for (const [id, chunk] of this.#chunks) {
+      if (!isStale(chunk)) continue;
+      chunk.wrapper.remove();
+      this.#chunks.delete(id);
+    }
+  }
+
+  /** Wraps the unrendered children among the indexes `span`. Rendered rows split a chunk. */
+  #fill(container: Element, span: Span, old: ReadonlyMap<string, Chunk>): void {
+    const { list, view } = this.#feed;
+    const rendered = new Set(view.rows.map(({ entry }) => entry.ordinal));
+    const split = new Set([...rendered].map((ordinal) => Math.floor(ordinal / CHUNK)));
+    const wrappers: Element[] = [];
+    const end = list.origin + span.to;
+    for (let from = list.origin + span.from, to; from < end; from = to) {
+      const block = Math.floor(from / CHUNK);
+      const limit = Math.min(end, (block + 1) * CHUNK);
+      to = split.has(block) ? from + 1 : limit;
+      if (rendered.has(from)) continue;
+      while (to < limit && !rendered.has(to)) to++;
+      const id = `${from}-${to}`;
+      const chunk = old.get(id) ?? this.#wrap({ from, to });
+      this.#chunks.set(id, chunk);
+      wrappers.push(chunk.wrapper);
+    }
+    arrange(container, [...container.children], wrappers);
+  }
+
+  #wrap(span: Span): Chunk {
+    const { list, items, host } = this.#feed;
+    const length = span.to - span.from;
+    const entries = Array.from({ length }, (_, step) => list.at(span.from + step - list.origin));
+    const children = entries.flatMap((entry) => items.elementOf(entry) ?? []);
+    const wrapper = host.ownerDocument.createElement('div');
+    wrapper.setAttribute('hidden', 'until-found');
+    wrapper.append(slotFor(host.ownerDocument, children));
+    return { span, wrapper, entries };
+  }
+}

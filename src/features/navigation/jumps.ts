@@ -1,0 +1,231 @@
+import type { Change, Feature, Plan } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+import type { Request } from '../../feed/requests.js';
+import type { Entry, ItemReader } from '../../model/entry.js';
+import type { Target } from '../../model/geometry.js';
+import {
+  edgeTarget,
+  itemTarget,
+  type Destination,
+  type EdgeDestination,
+  type ItemDestination,
+} from './destination.js';
+import type { Following } from './following.js';
+import { Glide, prefersReducedMotion, type Timing } from './glide.js';
+
+interface Jump {
+  readonly destination: Destination;
+  readonly resolve: (arrived: boolean) => void;
+  timing: Timing | undefined;
+  /**
+   * `new` until its first pass, and `seeking` while the app is asked for the target. It has
+   * `landed` once the view has gone to the target, and ends when that has been painted.
+   */
+  phase: 'new' | 'seeking' | 'gliding' | 'landed';
+  request?: Request | undefined;
+  /** The contents last searched. A search reads the whole list, so it waits for a change. */
+  searched?: ItemReader | undefined;
+  target?: Target | undefined;
+  entry?: Entry | undefined;
+  glide?: Glide;
+}
+
+/** Takes the view to an item or an end, loading it first if need be. Opening is such a jump. */
+export class Jumps implements Feature {
+  readonly #feed: Feed;
+  readonly #following: Following;
+  #jump: Jump | undefined;
+  /** The item whose blank room below is being kept. */
+  #reserved: Entry | undefined;
+  #hasTriedInitialKey = false;
+  /** The last jump whose request nobody heard. A late listener gets it again. */
+  #missed: Jump | undefined;
+
+  constructor(feed: Feed, following: Following) {
+    this.#feed = feed;
+    this.#following = following;
+  }
+
+  get isUnderWay(): boolean {
+    return !!this.#jump;
+  }
+
+  get destination(): Destination | undefined {
+    return this.#jump?.destination;
+  }
+
+  go(destination: Destination, timing?: Timing): Promise<boolean> {
+    this.#feed.clock.request();
+    return this.#begin(destination, timing);
+  }
+
+  /** Gives up the jump in progress, and whatever it asked the app for. */
+  cancel(): void {
+    if (this.#jump?.phase === 'seeking') this.#feed.requests.cancel('load-around', 'load-newest');
+    this.#missed = undefined;
+    this.#finish(false);
+  }
+
+  listenerAdded(type: string): void {
+    const jump = this.#jump?.phase === 'seeking' ? this.#jump : this.#missed;
+    if (!jump?.request?.wasMissed || jump.request.name !== type) return;
+    if (jump !== this.#jump) this.#finish(false);
+    this.#jump = { ...jump, phase: 'new', request: undefined, searched: undefined };
+    this.#feed.clock.request();
+  }
+
+  readerMoved(): void {
+    // Movement before a jump's first pass is the tail of an earlier scroll, which the jump ends.
+    if (this.#jump?.phase === 'new') return;
+    this.cancel();
+    this.#following.resume(this);
+  }
+
+  restart(): void {
+    if (this.#jump?.phase !== 'new') this.cancel();
+    this.#hasTriedInitialKey = false;
+    this.#reserve(undefined);
+    this.#following.resume(this);
+  }
+
+  itemsChanged({ removed, replaced }: Change): void {
+    const jump = this.#jump;
+    this.#missed = undefined;
+    if (this.#reserved && removed.has(this.#reserved)) this.#reserve(undefined);
+    // Nothing on screen is left to glide from.
+    if (jump && replaced) jump.timing = undefined;
+    if (jump?.entry && removed.has(jump.entry)) this.#finish(false);
+  }
+
+  beforeLayout(plan: Plan): void {
+    const feed = this.#feed;
+    if (this.#jump) this.#advance(this.#jump);
+    if (feed.isOpening) this.#open(plan);
+    // With an offset, the target's own height matters even if its estimate puts it out of view.
+    if (this.#jump?.phase === 'landed' && this.#jump.entry) plan.kept.push(this.#jump.entry);
+  }
+
+  #open(plan: Plan): void {
+    const feed = this.#feed;
+    if (!this.#jump) this.#openAtInitialKey();
+    if (!this.#jump && feed.list.length) {
+      this.#openAt({ edge: feed.requests.isOpen('load-newer') ? 'older' : 'newer' });
+    }
+    if (this.#jump?.phase !== 'seeking') return;
+    // An app that is fetching the place to open at gets no other place painted first.
+    plan.withholdsRows = this.#jump.request?.status !== 'unheard';
+    feed.view.goTo(edgeTarget(feed, 'newer'));
+  }
+
+  afterLayout(): void {
+    if (this.#jump?.phase === 'landed' && this.#feed.list.length) this.#feed.finishOpening();
+  }
+
+  painted(): void {
+    const phase = this.#jump?.phase;
+    if (phase === 'gliding' && this.#feed.isShown) this.#feed.clock.request();
+    if (phase === 'landed' && this.#feed.view.isComplete) this.#finish(true);
+  }
+
+  disconnected(): void {
+    const jump = this.#jump;
+    this.#hasTriedInitialKey = false;
+    if (jump?.phase !== 'new') this.#finish(jump?.phase === 'landed');
+    // A move within the page disconnects too, and a jump that has not begun outlasts that.
+    queueMicrotask(() => {
+      if (this.#jump === jump && !this.#feed.host.isConnected) this.#finish(false);
+    });
+  }
+
+  #begin(destination: Destination, timing?: Timing): Promise<boolean> {
+    this.cancel();
+    return new Promise((resolve) => (this.#jump = { destination, timing, resolve, phase: 'new' }));
+  }
+
+  #finish(arrived: boolean): void {
+    const jump = this.#jump;
+    this.#jump = undefined;
+    if (jump?.phase === 'gliding' && !this.#reserved) this.#following.resume(this);
+    jump?.resolve(arrived);
+  }
+
+  #openAtInitialKey(): void {
+    const key = this.#feed.settings.initialKey;
+    if (key === undefined || (this.#hasTriedInitialKey && !this.#feed.list.find(key))) return;
+    this.#hasTriedInitialKey = true;
+    this.#openAt({ item: key });
+  }
+
+  #openAt(destination: Destination): void {
+    const missed = this.#missed;
+    void this.#begin(destination);
+    this.#missed = missed;
+    if (this.#jump) this.#advance(this.#jump);
+  }
+
+  #advance(jump: Jump): void {
+    const { view, clock } = this.#feed;
+    if (!jump.target) this.#seek(jump);
+    const { target, glide, entry } = jump;
+    if (!target || jump !== this.#jump) return;
+    this.#following.stop();
+    if (glide && jump.phase === 'gliding' && !(clock.isFirstPass && glide.step(target))) return;
+
+    jump.phase = 'landed';
+    if (!this.#reserved) this.#following.resume(this);
+    view.goTo(target, entry);
+  }
+
+  /** Sets off if the target is there. Otherwise asks for it, and gives up when that comes to nothing. */
+  #seek(jump: Jump): void {
+    const { destination } = jump;
+    jump.phase = 'seeking';
+    if ('edge' in destination) this.#seekEdge(jump, destination);
+    else this.#seekItem(jump, destination);
+    if (jump.target || jump.request?.isOpen || jump !== this.#jump) return;
+    this.#finish(false);
+    this.#missed = jump;
+  }
+
+  #seekEdge(jump: Jump, { edge, loads }: EdgeDestination): void {
+    const { requests, settings } = this.#feed;
+    if (loads && settings.hasNewer) jump.request ??= requests.ask('load-newest', {});
+    const { request } = jump;
+    const hasCome = request?.isAnswered && (request.status !== 'pending' || !settings.hasNewer);
+    const isOver = request?.status !== 'failed' && !request?.isOpen && !settings.hasNewer;
+    if (!request || hasCome || isOver) this.#setOff(jump, edgeTarget(this.#feed, edge));
+  }
+
+  #seekItem(jump: Jump, destination: ItemDestination): void {
+    const { list, items, requests } = this.#feed;
+    const { item } = destination;
+    if (jump.searched === list.reader) return;
+    jump.searched = list.reader;
+    jump.entry = typeof item === 'string' ? list.find(item) : items.entryAround(item);
+    if (jump.entry) {
+      const target = itemTarget(this.#feed, jump.entry, destination);
+      this.#setOff(jump, target, destination.reserveSpace);
+    } else if (typeof item === 'string') {
+      jump.request ??= requests.ask('load-around', { key: item });
+    }
+  }
+
+  #setOff(jump: Jump, target: Target, reservesSpace = false): void {
+    const { view, isOpening } = this.#feed;
+    jump.target = target;
+    view.interrupt();
+    this.#reserve(reservesSpace ? jump.entry : undefined, target);
+    if (jump.timing && !isOpening && !prefersReducedMotion()) {
+      jump.glide = new Glide(this.#feed, jump.timing);
+      jump.phase = 'gliding';
+    }
+    // Either may rest at the end for a while, which must not count as following.
+    if (jump.glide || reservesSpace) this.#following.pause(this);
+  }
+
+  #reserve(entry: Entry | undefined, target?: Target): void {
+    if (this.#reserved && !entry) this.#following.resume(this);
+    this.#reserved = entry;
+    this.#feed.view.reserve(entry && target);
+  }
+}

@@ -1,0 +1,153 @@
+import { textOf } from '../../dom/content.js';
+import type { Change, Feature, OwnWindow } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+import type { Entry } from '../../model/entry.js';
+
+/** A message whose text has not changed for this long has paused, and is read out. */
+const PAUSE_MS = 500;
+/** More arrivals than this within one pause are counted instead of read out. */
+const MAX_READ_OUT = 5;
+
+const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
+
+interface Arrival {
+  /** Its text at the last look, and how much of that has been read out. */
+  seen: string | undefined;
+  spoken: string | undefined;
+}
+
+/**
+ * Speaks for the feed through a live region of its own. The log itself is not live, because rows
+ * enter it as they scroll into range.
+ */
+export class Announcer implements Feature {
+  readonly #feed: Feed;
+  /** The latest live messages. They stay after they are read out, as a stream may go on. */
+  readonly #arrivals = new Map<Entry, Arrival>();
+  #uncounted = 0;
+  #saidStatus: string | undefined;
+  #wasPaintedEmpty = false;
+  #window: OwnWindow | undefined;
+  #timer = 0;
+  /** Watches messages that have been read out, in case they go on. It rests while the timer runs. */
+  #observer: MutationObserver | undefined;
+  #hasUpdate = false;
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  connected(window: OwnWindow): void {
+    this.#window = window;
+    this.#observer = new window.MutationObserver(() => this.#listenForPause());
+    // Stale words would be a second, invisible match for the find bar, which takes the focus.
+    this.#feed.listeners.on(window, 'blur', () => this.#say([]));
+  }
+
+  restart(): void {
+    this.#arrivals.clear();
+    this.#uncounted = 0;
+    this.#wasPaintedEmpty = false;
+  }
+
+  childrenChanged(): void {
+    this.#hasUpdate = true;
+  }
+
+  itemsChanged(change: Change): void {
+    const { list, requests, newestSide, isOpening } = this.#feed;
+    for (const entry of change.removed.keys()) this.#arrivals.delete(entry);
+    // Of what fills an empty feed, only a lone message can be told from history.
+    const isFirstMessage = this.#wasPaintedEmpty && list.messageCount === 1;
+    const isHistory = isOpening && (!isFirstMessage || requests.isOpen('load-older'));
+    if (isHistory || requests.explainsArrivals) return;
+
+    const indexes = change.arrivals(newestSide);
+    if (indexes.length + this.#uncounted > MAX_READ_OUT) this.#uncounted += indexes.length;
+    else for (const index of indexes) this.#add(list.at(index));
+  }
+
+  notify(): void {
+    const { list, requests, labels, isShown } = this.#feed;
+    this.#wasPaintedEmpty = isShown && !list.length;
+    if (!isShown) return;
+    if (this.#hasUpdate) this.#listenForPause();
+    this.#hasUpdate = false;
+
+    let status: string | undefined;
+    if (requests.some('pending', ['refresh'])) status = labels.refreshing;
+    else if (requests.some('pending')) status = labels.loading;
+    else if (requests.some('failed')) status = labels.error;
+    if (status && status !== this.#saidStatus) this.#say([status]);
+    this.#saidStatus = status;
+  }
+
+  disconnected(): void {
+    this.#window?.clearTimeout(this.#timer);
+    this.#observer?.disconnect();
+    this.#timer = 0;
+    this.restart();
+  }
+
+  #add(entry: Entry): void {
+    this.#arrivals.set(entry, { seen: undefined, spoken: undefined });
+    for (const [oldest, { spoken }] of this.#arrivals) {
+      if (this.#arrivals.size <= MAX_READ_OUT) return;
+      this.#arrivals.delete(oldest);
+      if (spoken === undefined) this.#uncounted++;
+    }
+  }
+
+  #nodeOf(entry: Entry): Element | undefined {
+    const { items, view } = this.#feed;
+    return items.elementOf(entry) ?? view.rowOf(entry)?.node;
+  }
+
+  #listenForPause(): void {
+    if (this.#timer) return;
+    this.#observer?.disconnect();
+    let isWaiting = this.#uncounted > 0;
+    for (const [entry, arrival] of this.#arrivals) {
+      const node = this.#nodeOf(entry);
+      arrival.seen = node && textOf(node);
+      isWaiting ||= arrival.spoken === undefined || (!!node && arrival.seen !== arrival.spoken);
+      if (node) this.#observer?.observe(node, TEXT_CHANGES);
+    }
+    if (!isWaiting) return;
+    this.#observer?.disconnect();
+    this.#timer = this.#window?.setTimeout(() => this.#speak(), PAUSE_MS) ?? 0;
+  }
+
+  #speak(): void {
+    const lines: string[] = [];
+    for (const [entry, arrival] of this.#arrivals) {
+      const node = this.#nodeOf(entry);
+      const text = node && textOf(node);
+      if (text !== arrival.seen) continue;
+      // A data item far from the view has no row to read.
+      if (text === undefined && arrival.spoken === undefined) this.#uncounted++;
+      else if (text) lines.push(unsaid(text, arrival.spoken));
+      arrival.spoken = text ?? arrival.spoken ?? '';
+    }
+    if (this.#uncounted) lines.unshift(this.#feed.labels.unseen(this.#uncounted));
+    this.#timer = this.#uncounted = 0;
+    if (lines.some(Boolean)) this.#say(lines.filter(Boolean));
+    this.#listenForPause();
+  }
+
+  /** In new elements, so that the same words twice are announced twice. */
+  #say(lines: readonly string[]): void {
+    const { announcer } = this.#feed.shell;
+    const toElement = (textContent: string): Element =>
+      Object.assign(announcer.ownerDocument.createElement('div'), { textContent });
+    announcer.replaceChildren(...lines.map(toElement));
+  }
+}
+
+/** What a stream has added to `spoken`. An edit that adds nothing, such as a tick, is not news. */
+function unsaid(text: string, spoken = ''): string {
+  if (text.length <= spoken.length) return '';
+  let same = 0;
+  while (same < spoken.length && text[same] === spoken[same]) same++;
+  return text.slice(same).trim();
+}

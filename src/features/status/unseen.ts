@@ -1,0 +1,58 @@
+import type { Change, Feature } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+import { toward } from '../../model/direction.js';
+import type { Entry } from '../../model/entry.js';
+import type { Following } from '../navigation/following.js';
+
+/** Counts the live messages that the reader has not reached, and fires `follow-change`. */
+export class Unseen implements Feature {
+  readonly #feed: Feed;
+  readonly #following: Following;
+  /** Oldest first. */
+  readonly #entries = new Set<Entry>();
+  #reported: { following: boolean; unseenCount: number } | undefined;
+
+  constructor(feed: Feed, following: Following) {
+    this.#feed = feed;
+    this.#following = following;
+  }
+
+  get count(): number {
+    return this.#entries.size;
+  }
+
+  restart(): void {
+    this.#entries.clear();
+  }
+
+  itemsChanged(change: Change): void {
+    const { list, requests, newestSide, isOpening } = this.#feed;
+    for (const entry of change.removed.keys()) this.#entries.delete(entry);
+    if (this.#following.isFollowing || isOpening || requests.explainsArrivals) return;
+    for (const index of change.arrivals(newestSide)) this.#entries.add(list.at(index));
+  }
+
+  beforeLayout(): void {
+    const { follow, hasNewer } = this.#feed.settings;
+    this.#reported ??= { following: follow !== 'off' && !hasNewer, unseenCount: 0 };
+  }
+
+  afterLayout(): void {
+    const { view, newestSide } = this.#feed;
+    if (this.#following.isFollowing || view.distanceTo(newestSide) < 1) this.#entries.clear();
+    const reached = view.visible.at(newestSide === 'top' ? 0 : -1)?.entry;
+    if (!reached) return;
+    for (const entry of this.#entries) {
+      if ((entry.ordinal - reached.ordinal) * toward(newestSide) > 0) return;
+      this.#entries.delete(entry);
+    }
+  }
+
+  notify(): void {
+    const state = { following: this.#following.isFollowing, unseenCount: this.count };
+    const { following, unseenCount } = this.#reported ?? state;
+    if (following === state.following && unseenCount === state.unseenCount) return;
+    this.#reported = state;
+    this.#feed.emit('follow-change', { ...state });
+  }
+}

@@ -1,0 +1,26 @@
+/** Keeps track of the app's listeners, so that one that comes late can be told what it missed. */
+export class AppListeners {
+  readonly #onNewcomer: (type: string) => void;
+  readonly #heard = new Set<string>();
+  readonly #justLeft = new Set<string>();
+
+  constructor(onNewcomer: (type: string) => void) {
+    this.#onNewcomer = onNewcomer;
+  }
+
+  hasListenedFor(type: string): boolean {
+    return this.#heard.has(type);
+  }
+
+  added(type: string): void {
+    const isSwap = this.#justLeft.delete(type) && this.#heard.has(type);
+    this.#heard.add(type);
+    if (!isSwap) this.#onNewcomer(type);
+  }
+
+  /** React swaps an inline listener on every render. A repeat for each would render again. */
+  removed(type: string): void {
+    this.#justLeft.add(type);
+    queueMicrotask(() => this.#justLeft.delete(type));
+  }
+}

@@ -1,0 +1,214 @@
+import { Listeners, type OwnWindow } from '../dom/listeners.js';
+import { warn } from '../dom/warn.js';
+import type { NoticeDetails, NoticeName } from '../events.js';
+import { Items } from '../items/items.js';
+import { DEFAULT_LABELS } from '../labels.js';
+import { FrameClock } from '../layout/frame-clock.js';
+import { Layout, type Plan } from '../layout/layout.js';
+import { hideAfter, reveal } from '../layout/reveal.js';
+import type { RenderedRow } from '../layout/rows.js';
+import type { Shell } from '../layout/shell.js';
+import { sideOf, type Edge, type Side } from '../model/direction.js';
+import type { Entry } from '../model/entry.js';
+import type { Geometry } from '../model/geometry.js';
+import type { ItemList } from '../model/item-list.js';
+import type { Change } from '../model/list-update.js';
+import type { Span } from '../model/numbers.js';
+import { defaultSettings } from '../model/settings.js';
+import { AppListeners } from './app-listeners.js';
+import type { Feed } from './feed.js';
+import { Hooks } from './hooks.js';
+import { Requests } from './requests.js';
+import { View } from './view.js';
+
+/** The order of a pass. The element drives it, and features see it only as a `Feed`. */
+export class Engine implements Feed {
+  readonly host: HTMLElement;
+  readonly settings = defaultSettings();
+  readonly items: Items;
+  readonly list: ItemList;
+  readonly clock: FrameClock;
+  readonly geometry: Geometry;
+  readonly view: View;
+  readonly hooks = new Hooks();
+  readonly requests: Requests;
+  readonly listeners = new Listeners();
+  readonly appListeners = new AppListeners((type) => this.hooks.tell('listenerAdded', type));
+  labels = DEFAULT_LABELS;
+  isShown = false;
+  isOpening = true;
+  isRevealing = false;
+  readonly #layout: Layout;
+  #plan: Plan | undefined;
+  #hasWarnedOfDuplicate = false;
+
+  constructor(host: HTMLElement) {
+    this.host = host;
+    this.clock = new FrameClock({
+      pass: () => this.#pass(),
+      commit: () => this.#layout.position.commit(),
+      painted: () => {
+        this.#layout.motion.countFrame();
+        this.hooks.tell('painted');
+      },
+      resized: () => {
+        if (this.#hasNoBox) this.#layout.scroller.loseOffset();
+      },
+      isHidden: () => host.ownerDocument.hidden || this.#hasNoBox,
+    });
+    this.items = new Items(host, () => {
+      if (this.isShown) this.#layout.rows.expectNewcomers(this.shell.rows);
+      this.clock.request();
+    });
+    this.list = this.items.list;
+    this.#layout = new Layout(host, this.items, this.clock, () => {
+      this.hooks.tell('readerActed');
+    });
+    this.geometry = this.#layout.geometry;
+    this.view = new View(this.#layout, this.clock);
+    this.requests = new Requests(this.clock, (event) => this.#dispatch(event));
+  }
+
+  get shell(): Shell {
+    return this.#layout.shell;
+  }
+
+  get newestSide(): Side {
+    return this.sideOf('newer');
+  }
+
+  get #hasNoBox(): boolean {
+    return this.clock.sizes.peek(this.shell.viewportProbe) === 0;
+  }
+
+  sideOf(edge: Edge): Side {
+    return sideOf(edge, this.settings.newestFirst);
+  }
+
+  hasMore(edge: Edge): boolean {
+    return edge === 'older' ? this.settings.hasOlder : this.settings.hasNewer;
+  }
+
+  connect(window: OwnWindow, shell: Shell): void {
+    const { clock } = this;
+    this.#layout.connect(window, shell);
+    clock.connect(window, shell.triggers);
+    this.items.connect(window);
+    this.listeners.on(this.host, 'scroll', () => {
+      // Looking for an echo reads the page, which is costly while changes wait for their pass.
+      if (clock.isPassDue || !this.#layout.scroller.takeEcho()) clock.request();
+    });
+    this.hooks.tell('connected', window);
+  }
+
+  disconnect(): void {
+    this.isShown = false;
+    this.listeners.clear();
+    this.#layout.disconnect();
+    this.items.disconnect();
+    this.clock.disconnect();
+    this.requests.disconnect();
+    this.hooks.tell('disconnected');
+  }
+
+  restart(): void {
+    this.isOpening = true;
+    this.#layout.position.reset();
+    this.list.forgetExtents();
+    this.requests.cancelAll();
+    this.hooks.tell('restart');
+    this.clock.request();
+  }
+
+  emit<Name extends NoticeName>(type: Name, detail: NoticeDetails<unknown>[Name]): void {
+    this.#dispatch(new CustomEvent(type, { detail }));
+  }
+
+  readonly retains = (row: RenderedRow): boolean => this.hooks.retains(row);
+
+  awaitsUpdate(): boolean {
+    const { hasChanges } = this.items;
+    if (hasChanges) this.clock.request();
+    return hasChanges;
+  }
+
+  track(): void {
+    const movement = this.#layout.track();
+    if (movement) this.hooks.tell('readerMoved', movement);
+  }
+
+  finishOpening(): void {
+    this.isOpening = false;
+  }
+
+  layOutAgain(): void {
+    if (this.#plan) this.#layout.run(this.#plan);
+  }
+
+  reveal(span: Span, last?: Entry): () => void {
+    const { shell, rows } = this.#layout;
+    const undos = [reveal(shell, this.items, rows, span), hideAfter(shell, rows, last)];
+    this.isRevealing = true;
+    return () => {
+      for (const undo of undos) undo();
+      this.isRevealing = false;
+      this.hooks.tell('childrenReturned');
+      this.clock.request();
+    };
+  }
+
+  #dispatch(event: Event): void {
+    this.clock.expectResizes();
+    this.host.dispatchEvent(event);
+  }
+
+  #pass(): void {
+    if (this.isRevealing) return;
+    const [layout, clock] = [this.#layout, this.clock];
+    this.isShown = !this.host.ownerDocument.hidden && layout.scroller.hasBox;
+    if (this.isShown) this.track();
+    this.#takeUpdate();
+    this.requests.closeOverdue();
+    if (this.isShown) this.#layOut();
+    // From here on a zero height says that there is no box, and that no frame will come.
+    else clock.sizes.heightOf(this.shell.viewportProbe);
+    this.#warnOfDuplicate();
+
+    // Whatever a listener changes must still be laid out before the paint.
+    if (clock.hasRoundsLeft) this.hooks.tell('notify');
+    else clock.request();
+    if (this.isShown && clock.missesResizes && layout.scroller.hasResized) clock.expectResizes();
+  }
+
+  #layOut(): void {
+    const { settings } = this;
+    const plan: Plan = { overscan: settings.overscan, kept: [], retains: this.retains };
+    this.#layout.measureViewport(settings.columns, settings.fillFrom ?? this.newestSide);
+    this.hooks.tell('beforeLayout', plan);
+    this.#layout.run((this.#plan = plan));
+    this.hooks.tell('afterLayout');
+  }
+
+  #takeUpdate(): void {
+    const update = this.items.update();
+    if (!update) return;
+    const { touched, change } = update;
+    this.#layout.rows.invalidate();
+    this.hooks.tell('childrenChanged', touched);
+    if (change) this.#takeChange(change);
+  }
+
+  #takeChange(change: Change): void {
+    if (change.replaced && !this.requests.isReplacing) this.restart();
+    this.#layout.position.itemsChanged(change);
+    this.requests.itemsChanged(change);
+    this.hooks.tell('itemsChanged', change);
+  }
+
+  #warnOfDuplicate(): void {
+    const key = this.list.duplicateKey;
+    if (key === undefined || this.#hasWarnedOfDuplicate) return;
+    this.#hasWarnedOfDuplicate = true;
+    warn(`Two items have the key "${key}". Keys must be unique.`);
+  }
+}

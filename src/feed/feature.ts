@@ -1,0 +1,33 @@
+import type { OwnWindow } from '../dom/listeners.js';
+import type { Plan } from '../layout/layout.js';
+import type { RenderedRow } from '../layout/rows.js';
+import type { Movement } from '../layout/scroller.js';
+import type { Change } from '../model/list-update.js';
+
+export type { Change, Movement, OwnWindow, Plan, RenderedRow };
+
+/** A controller that takes part in the feed's passes. The hooks are in the order they are called. */
+export interface Feature {
+  connected?(window: OwnWindow): void;
+  /** The reader did something that may scroll, whether or not it does. */
+  readerActed?(): void;
+  readerMoved?(movement: Movement): void;
+  /** A new feed starts. */
+  restart?(): void;
+  childrenChanged?(touched: ReadonlySet<Element>): void;
+  itemsChanged?(change: Change): void;
+  /** Says where to go and what to render. Not called while the feed is hidden. */
+  beforeLayout?(plan: Plan): void;
+  /** Whether a rendered row must stay alive at any distance. Such a row is never trimmed. */
+  retains?(row: RenderedRow): boolean;
+  /** Derives state from the layout. Not called while the feed is hidden. */
+  afterLayout?(): void;
+  /** Fires events. Every feature's state is settled by now. */
+  notify?(): void;
+  /** A frame has been painted. */
+  painted?(): void;
+  /** Children were lent to slots outside the rows, and are now unassigned. */
+  childrenReturned?(): void;
+  listenerAdded?(type: string): void;
+  disconnected?(): void;
+}

@@ -1,0 +1,184 @@
+import type { NoticeDetails, RequestDetails, RequestName } from '../events.js';
+import type { FrameClock } from '../layout/frame-clock.js';
+import { ANSWER_GRACE_MS, type RequestRecord, type RequestStatus } from '../model/edge-pacing.js';
+import type { Change } from '../model/list-update.js';
+
+export const EDGE_REQUESTS: readonly RequestName[] = ['load-older', 'load-newer'];
+/** Requests whose answer may replace the whole list. */
+const LIST_REQUESTS: readonly RequestName[] = ['load-around', 'load-newest', 'refresh'];
+
+/** A request as features see it. */
+export type Request = Readonly<Omit<LiveRequest, 'controller'>>;
+
+class LiveRequest implements RequestRecord {
+  readonly name: RequestName;
+  status: RequestStatus = 'unheard';
+  settledAt: number;
+  /** Until when an update counts as its answer. Zero once that is over. */
+  openUntil: number;
+  isAnswered = false;
+  readonly controller = new AbortController();
+
+  constructor(name: RequestName, now: number, openUntil: number) {
+    this.name = name;
+    this.settledAt = now;
+    this.openUntil = openUntil;
+  }
+
+  get isOpen(): boolean {
+    return this.openUntil > 0;
+  }
+
+  /** Whether it got neither a `waitUntil` nor a change of items. */
+  get wasMissed(): boolean {
+    return this.status === 'unheard' && !this.isAnswered;
+  }
+}
+
+/** The latest request of each kind, and the `waitUntil` protocol that they share. */
+export class Requests {
+  readonly #clock: FrameClock;
+  readonly #dispatch: (event: Event) => void;
+  readonly #latest = new Map<RequestName, LiveRequest>();
+
+  constructor(clock: FrameClock, dispatch: (event: Event) => void) {
+    this.#clock = clock;
+    this.#dispatch = dispatch;
+  }
+
+  /** Whether an update now would answer a request for another list. */
+  get isReplacing(): boolean {
+    return LIST_REQUESTS.some((name) => this.isOpen(name));
+  }
+
+  /** Whether the list is about to be replaced, so that its edges are not worth loading. */
+  get awaitsList(): boolean {
+    return LIST_REQUESTS.some(
+      (name) => this.latest(name)?.status === 'pending' || this.awaits(name),
+    );
+  }
+
+  /** Whether new rows at the newest end are an answer, rather than live messages. */
+  get explainsArrivals(): boolean {
+    return this.isReplacing || this.isOpen('load-newer');
+  }
+
+  latest(name: RequestName): Request | undefined {
+    return this.#latest.get(name);
+  }
+
+  isOpen(name: RequestName): boolean {
+    return this.latest(name)?.isOpen ?? false;
+  }
+
+  /** Whether the items that were asked for may still come. */
+  awaits(name: RequestName): boolean {
+    return this.isOpen(name) && !this.latest(name)?.isAnswered;
+  }
+
+  some(status: RequestStatus, names: readonly RequestName[] = [...this.#latest.keys()]): boolean {
+    return names.some((name) => this.latest(name)?.status === status);
+  }
+
+  ask<Name extends RequestName>(name: Name, detail: RequestDetails<unknown>[Name]): Request {
+    const { now } = this.#clock;
+    const isForList = LIST_REQUESTS.includes(name);
+    if (isForList) this.cancel(...LIST_REQUESTS);
+    // With no waitUntil, an edge waits for its rows however long they take. A jump cannot.
+    const request = new LiveRequest(name, now, isForList ? now + ANSWER_GRACE_MS : Infinity);
+    this.#latest.set(name, request);
+
+    const event = new CustomEvent(name, {
+      detail: { ...detail, signal: request.controller.signal },
+    });
+    this.#dispatch(Object.assign(event, { waitUntil: this.#waitUntil(request) }));
+    if (isForList) this.#clock.requestAt(request.openUntil);
+    return request;
+  }
+
+  /**
+   * Notes what an update did to the edge that `name` asks about, and lets go of a request that has
+   * no more to say.
+   */
+  reviewEdge(name: RequestName, isAnswered: boolean, hasMore: boolean): void {
+    const request = this.#latest.get(name);
+    if (!request) return;
+    request.isAnswered ||= isAnswered;
+    if (request.status === 'unheard' && isAnswered) request.openUntil = 0;
+    else if (request.status === 'unheard' && !hasMore && request.openUntil === Infinity) {
+      this.#clock.requestAt((request.openUntil = this.#clock.now + ANSWER_GRACE_MS));
+    }
+    if (!hasMore && !request.isOpen) this.#latest.delete(name);
+  }
+
+  /** Forgets these requests, and aborts those that may still be answered. */
+  cancel(...names: RequestName[]): void {
+    for (const name of names) {
+      const request = this.#latest.get(name);
+      this.#latest.delete(name);
+      if (request?.status === 'pending' || request?.wasMissed) {
+        this.#clock.expectResizes();
+        request.controller.abort();
+      }
+    }
+  }
+
+  cancelAll(): void {
+    this.cancel(...this.#latest.keys());
+  }
+
+  itemsChanged({ replaced }: Change): void {
+    for (const name of LIST_REQUESTS) {
+      const request = this.#latest.get(name);
+      if (request?.isOpen) request.isAnswered = true;
+    }
+    if (replaced) this.cancel(...EDGE_REQUESTS);
+  }
+
+  /** A failure outlasts a move in the page, since only a retry may ask again. */
+  disconnect(): void {
+    const names = [...this.#latest.keys()];
+    this.cancel(...names.filter((name) => this.latest(name)?.status !== 'failed'));
+  }
+
+  /** A request closes in a pass, so a change that came in time counts however late the pass is. */
+  closeOverdue(): void {
+    const clock = this.#clock;
+    for (const request of this.#latest.values()) {
+      if (request.openUntil <= clock.now) request.openUntil = 0;
+      else clock.requestAt(request.openUntil);
+    }
+  }
+
+  #waitUntil(request: LiveRequest): (promise: unknown) => void {
+    const { name } = request;
+    const clock = this.#clock;
+    const isCurrent = (): boolean => this.latest(name) === request;
+    let waiting = 0;
+    const settle = (status: RequestStatus): boolean => {
+      if (!isCurrent() || request.status !== 'pending') return false;
+      request.status = status;
+      request.settledAt = clock.now;
+      request.openUntil = status === 'failed' ? 0 : clock.now + ANSWER_GRACE_MS;
+      clock.request();
+      return true;
+    };
+    return (promise) => {
+      if (isCurrent()) {
+        request.status = 'pending';
+        request.openUntil = Infinity;
+        // A page for the old list must not land on the new one.
+        if (LIST_REQUESTS.includes(name)) this.cancel(...EDGE_REQUESTS);
+        clock.request();
+      }
+      waiting++;
+      Promise.resolve(promise).then(
+        () => --waiting || settle('settled'),
+        (error: unknown) => {
+          const detail: NoticeDetails<unknown>['load-error'] = { request: name, error };
+          if (settle('failed')) this.#dispatch(new CustomEvent('load-error', { detail }));
+        },
+      );
+    };
+  }
+}

@@ -1,0 +1,139 @@
+import { setLength } from '../dom/lengths.js';
+import type { FrameClock } from '../layout/frame-clock.js';
+import type { Layout } from '../layout/layout.js';
+import type { RenderedRow } from '../layout/rows.js';
+import type { PlacedRow } from '../model/anchor.js';
+import type { Side } from '../model/direction.js';
+import type { Entry } from '../model/entry.js';
+import type { Target, Viewport } from '../model/geometry.js';
+import type { Span } from '../model/numbers.js';
+
+/** All that a feature may read from the layout, or ask of it. It keeps no state of its own. */
+export class View {
+  readonly #layout: Layout;
+  readonly #clock: FrameClock;
+
+  constructor(layout: Layout, clock: FrameClock) {
+    this.#layout = layout;
+    this.#clock = clock;
+  }
+
+  get viewport(): Viewport {
+    return this.#layout.geometry.viewport;
+  }
+
+  /** The content offset as of the last pass and any movement since. */
+  get offset(): number {
+    return this.#layout.position.offset;
+  }
+
+  /** Where the view will be after the next pass, as far as is known without measuring. */
+  get nextOffset(): number {
+    return this.#layout.nextOffset;
+  }
+
+  /** The box has been hidden, moved or zoomed, and the next pass puts its scroll offset back. */
+  get isReturning(): boolean {
+    return this.#layout.scroller.isLost;
+  }
+
+  /** Whether rendered rows cover the view. */
+  get isSettled(): boolean {
+    return this.#layout.isSettled;
+  }
+
+  /** Whether, besides, the app has rendered every row that it was asked for. */
+  get isComplete(): boolean {
+    return this.#layout.isComplete;
+  }
+
+  /** Every rendered row, in reading order. */
+  get rows(): readonly RenderedRow[] {
+    return this.#layout.rows.all;
+  }
+
+  /** The indexes of the window: the unbroken run of rows around the view. */
+  get span(): Span {
+    return this.#layout.rows.span;
+  }
+
+  get hasFarRows(): boolean {
+    return this.#layout.rows.far.length > 0;
+  }
+
+  /** The window's rows, as the last pass placed them. */
+  get placed(): readonly PlacedRow[] {
+    return this.#layout.placed;
+  }
+
+  /** The rendered messages with any part in the uncovered view. */
+  get visible(): readonly PlacedRow[] {
+    return this.#layout.visible;
+  }
+
+  rowOf(entry: Entry): RenderedRow | undefined {
+    return this.#layout.rows.of(entry);
+  }
+
+  /** The rectangle around a rendered row and its margins, in the window's coordinates. */
+  rectOf(entry: Entry): DOMRect | undefined {
+    return this.#layout.rows.of(entry)?.slot.getBoundingClientRect();
+  }
+
+  distanceTo(side: Side): number {
+    return this.#layout.geometry.distanceTo(side, this.offset);
+  }
+
+  /** Takes the view to `target`. `anchor` is then the row to hold until the reader scrolls. */
+  goTo(target: Target, anchor?: Entry): void {
+    this.#layout.position.goTo(target);
+    this.#layout.position.pin(anchor);
+  }
+
+  moveBy(delta: number): void {
+    this.#layout.position.moveBy(delta);
+  }
+
+  /** Stays with the rows on screen, instead of the target that put them there. */
+  stay(): void {
+    this.#layout.position.holdPainted();
+  }
+
+  /** Makes a row the anchor until the reader scrolls, unless another one is already. */
+  preferAnchor(entry: Entry | undefined): void {
+    const { position } = this.#layout;
+    position.pin(position.pinned ?? entry);
+  }
+
+  /** Adds blank room below, for as long as the view cannot reach `target` without it. */
+  reserve(target: Target | undefined): void {
+    this.#layout.reserve(target);
+  }
+
+  /** Has the next pass end any scroll that is running. */
+  interrupt(): void {
+    this.#layout.interrupt();
+  }
+
+  /** A script has scrolled the box, or else has started a smooth scroll. */
+  expectScroll(hasMoved: boolean): void {
+    this.#layout.expectScroll(hasMoved);
+    this.#clock.request();
+  }
+
+  /** The browser has changed the scroll offset for reasons of its own. The next pass puts it back. */
+  distrustScrollOffset(): void {
+    this.#layout.scroller.loseOffset();
+  }
+
+  /** Has a sticky row stop at `top`, measured from the top of the view. */
+  stick(entry: Entry, top: number): void {
+    const row = this.#layout.rows.of(entry);
+    if (row) setLength(row.slot, '--_stick', top - this.viewport.paddingTop);
+  }
+
+  /** Call when changing what comes before or after the rows. */
+  remeasureEnds(): void {
+    this.#layout.remeasureEnds();
+  }
+}

@@ -1,0 +1,58 @@
+import type { PlacedRow } from '../model/anchor.js';
+import type { Geometry } from '../model/geometry.js';
+import type { ItemList } from '../model/item-list.js';
+import type { Row, Rows } from './rows.js';
+
+/** What a pass puts on screen. Tops and bottoms are measured from the top of the view. */
+export interface Frame {
+  /** The window's rows. */
+  readonly rows: readonly PlacedRow[];
+  /** Kept rows outside the window. */
+  readonly far: readonly PlacedRow[];
+  /** Where the next row after the window would start. */
+  readonly bottom: number;
+}
+
+/** Where each rendered row is, from the top of the view, when the view is at `offset`. */
+export function frameAt(list: ItemList, geometry: Geometry, rows: Rows, offset: number): Frame {
+  const placed = ({ entry, node }: Row, top: number): PlacedRow => ({
+    entry,
+    index: list.indexOf(entry),
+    top,
+    height: geometry.heightOf(entry),
+    pending: !node,
+  });
+  const { from, to } = rows.span;
+  const windowTop = geometry.rowsTop + list.offsetOf(from) - offset;
+
+  let lineTop = windowTop;
+  let lineEnd = from;
+  let bottom = windowTop;
+  const window = rows.window.map((row, at) => {
+    if (from + at === lineEnd) {
+      lineTop = bottom;
+      lineEnd = geometry.lines.end(lineEnd);
+    }
+    bottom += row.entry.extent ?? 0;
+    return placed(row, lineTop);
+  });
+
+  // A far row lies where the scrollbar says it is, so the browser can scroll to it. In a squeezed
+  // range that would overlap its neighbours, so rows are stacked outward from the window.
+  const estimatedTop = ({ entry }: Row): number =>
+    geometry.rangeBetween(offset, geometry.topOf(entry));
+  const stacks = geometry.lines.columns === 1;
+  const far: PlacedRow[] = [];
+  let top = windowTop;
+  let free = bottom;
+  for (const row of rows.far.filter(({ entry }) => list.indexOf(entry) < from).reverse()) {
+    top = Math.min(estimatedTop(row), (stacks ? top : windowTop) - geometry.heightOf(row.entry));
+    far.unshift(placed(row, top));
+  }
+  for (const row of rows.far.filter(({ entry }) => list.indexOf(entry) >= to)) {
+    top = Math.max(estimatedTop(row), free);
+    if (stacks) free = top + geometry.heightOf(row.entry);
+    far.push(placed(row, top));
+  }
+  return { rows: window, far, bottom };
+}
