@@ -12,7 +12,7 @@ const SECOND = 1000;
 const SAMPLE_LOG = '../shared/data/ubuntu-irc.jsonl';
 
 const logFile = process.env.CHAT_LOG ?? (existsSync(SAMPLE_LOG) ? SAMPLE_LOG : undefined);
-const { browserFiles, engines, grep, seed, seeds } = options;
+const { bail, browserFiles, engines, grep, jobs, scale, seed, seeds, usesDist } = options;
 
 /** Hands a page to the test that framed it, before any of the page's own scripts can run. */
 const HANDOVER = `<script>frameElement?.dispatchEvent(new Event('handover'))</script>`;
@@ -22,6 +22,12 @@ function untransformed() {
   const serve = serveStatic('.');
   return async (context, next) => {
     if (!/^\/(index\.html$|demo\/|dist\/)/.test(context.path)) return next();
+    if (!usesDist && context.path.startsWith('/dist/')) {
+      context.throw(
+        500,
+        'A test asked for dist, which was not built. See needsDist in options.mjs.',
+      );
+    }
     await serve(context, () => {});
     if (!context.body || !context.response.is('html')) return;
     context.body = (await text(context.body)).replace('<script', `${HANDOVER}<script`);
@@ -41,10 +47,11 @@ const testPage = (framework) => `<!doctype html>
 </html>`;
 
 export default {
-  files: browserFiles,
-  browsers: engines.map((engine) => new EngineLauncher(engine, { seed, seeds })),
-  // A page in the background gets no frames.
-  concurrency: 1,
+  // Groups start in the order given, which a list of files does not.
+  groups: browserFiles.map((file) => ({ name: file, files: file })),
+  browsers: engines.map(
+    (engine) => new EngineLauncher(engine, jobs[engine], { scale, seed, seeds }),
+  ),
   concurrentBrowsers: 1,
   hostname: LOOPBACK,
   port: await freePort(),
@@ -52,8 +59,8 @@ export default {
   middleware: [await demoRoutes({ logFile }), untransformed()],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
   testRunnerHtml: testPage,
-  reporters: [compactReporter()],
-  testFramework: { config: { ui: 'bdd', timeout: 20 * SECOND, grep } },
+  reporters: [compactReporter({ bail })],
+  testFramework: { config: { ui: 'bdd', timeout: 20 * SECOND, grep, bail } },
   browserStartTimeout: 60 * SECOND,
   testsStartTimeout: 60 * SECOND,
   testsFinishTimeout: 600 * SECOND,

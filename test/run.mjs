@@ -1,11 +1,11 @@
-// `npm test`: builds, runs the browser tests and then the Node tests, and prints one total.
+// `npm test`: builds if need be, runs the browser tests and then the Node tests, and prints one total.
 import { spawnSync } from 'node:child_process';
 import { runBrowserTests } from './runner/browser-tests.mjs';
 import { runNodeTests } from './runner/node-tests.mjs';
 import { options } from './runner/options.mjs';
 import { summarize } from './runner/report.mjs';
 
-const { build, browserFiles, nodeFiles, grep } = options;
+const { bail, build, browserFiles, nodeFiles, grep } = options;
 
 // Exiting, unlike being ended by a signal, lets the launchers stop their browsers.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
@@ -14,10 +14,10 @@ if (build && spawnSync('npm run build', { shell: true, stdio: 'inherit' }).statu
   process.exit(1);
 }
 
-const outcomes = [
-  ...(browserFiles.length > 0 ? await runBrowserTests() : []),
-  ...(nodeFiles.length > 0 ? await runNodeTests(nodeFiles, grep) : []),
-];
+const outcomes = browserFiles.length > 0 ? await runBrowserTests({ bail }) : [];
+if (nodeFiles.length > 0 && !(bail && outcomes.includes('failed'))) {
+  outcomes.push(...(await runNodeTests(nodeFiles, { bail, grep })));
+}
 
 if (outcomes.length === 0) console.error('No test ran.');
 const succeeded = outcomes.length > 0 && !outcomes.includes('failed');

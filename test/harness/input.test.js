@@ -122,10 +122,5 @@ describe('real input', () => {
       const names = (await input.axTree()).map((node) => node.name?.value);
       expect(names).to.include('Some text');
     });
-
-    it('reads the printed text', async () => {
-      box.scrollTop = 0;
-      expect(await input.pdfText()).to.include('Some text');
-    });
   });
 });

@@ -5,42 +5,54 @@ import { startWebKit } from './webkit.mjs';
 
 const START = { chromium: startChromium, firefox: startFirefox, webkit: startWebKit };
 
+/** Each running file has a browser to itself, since a page in the background gets no frames. */
 export class EngineLauncher {
   type = 'engine';
-  #browser;
   #pageOptions;
+  /** Promises of the browsers, each from the moment that it is asked to start. */
+  #browsers = [];
+  #idleBrowsers = [];
+  #isStopped = false;
   /** By session id. `page` is a promise, since a test can send a command while its page loads. */
   #sessions = new Map();
 
   /** `pageOptions` reach the tests through support/engine.js. */
-  constructor(engine, pageOptions) {
+  constructor(engine, jobs, pageOptions) {
     this.name = engine;
+    this.concurrency = jobs;
     this.#pageOptions = pageOptions;
   }
 
   async startSession(id, sessionUrl) {
+    if (this.#isStopped) return;
     const url = new URL(sessionUrl);
     url.searchParams.set('engine', this.name);
     url.searchParams.set('options', JSON.stringify(this.#pageOptions));
-    this.#browser ??= START[this.name]();
-    const browser = await this.#browser;
+    const browser = this.#idleBrowsers.pop() ?? (await this.#startBrowser());
     const page = browser.open(url.href);
-    this.#sessions.set(id, { url: url.href, page });
+    this.#sessions.set(id, { url: url.href, browser, page });
     await page;
   }
 
   async stopSession(id) {
-    const page = await this.#sessions.get(id).page;
+    const { browser, page } = this.#sessions.get(id);
     this.#sessions.delete(id);
-    await page.close();
+    await (await page).close();
+    this.#idleBrowsers.push(browser);
     return {};
   }
 
   async stop() {
+    this.#isStopped = true;
     // A failure to start has already been reported, by the session that waited for it.
-    const browser = await this.#browser?.catch(() => undefined);
-    this.#browser = undefined;
-    await browser?.close();
+    const started = await Promise.allSettled(this.#browsers.splice(0));
+    await Promise.all(started.map(({ value: browser }) => browser?.close()));
+  }
+
+  #startBrowser() {
+    const browser = START[this.name](this.#pageOptions.scale);
+    this.#browsers.push(browser);
+    return browser;
   }
 
   isActive(id) {

@@ -1,5 +1,6 @@
 // The command line of `npm test`.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { join, relative, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 
@@ -7,15 +8,24 @@ const USAGE = `Usage: npm test -- [options] [files or folders]
 
   --engines LIST  any of chromium,firefox,webkit (default: chromium)
   --grep PATTERN  run only the tests whose name matches
+  --bail          stop at the first failure
+  --jobs N        how many files run at once, each in a browser of its own
+  --scale N       the device scale factor, such as 1.25 (default: 1)
   --no-build      use dist as it is
   --seed N        the seed for random tests
   --seeds N       how many seeds random tests try`;
 
-const ENGINES = ['chromium', 'firefox', 'webkit'];
+/** A test mostly waits for frames, so a core can serve more than one browser. */
+const JOBS_PER_CORE = { chromium: 2, firefox: 1.5, webkit: 1.5 };
+const MAX_DEFAULT_JOBS = 8;
+const ENGINES = Object.keys(JOBS_PER_CORE);
+const SCALES = { min: 0.5, max: 4 };
 /** The other folders need more than Node, and have scripts of their own. */
 const DEFAULT_FOLDERS = ['harness', 'model', 'element', 'e2e', 'node'];
 /** A test in a folder with one of these names runs in Node, and any other in the browsers. */
 const NODE_FOLDERS = ['node', 'package', 'desktop'];
+/** Tests in these folders import src, and need the build only for a page of their own. */
+const SOURCE_FOLDERS = ['harness', 'model', 'element'];
 
 function parseOptions() {
   const { values, positionals } = parseArgs({
@@ -23,6 +33,9 @@ function parseOptions() {
     options: {
       engines: { type: 'string', default: 'chromium' },
       grep: { type: 'string' },
+      bail: { type: 'boolean', default: false },
+      jobs: { type: 'string' },
+      scale: { type: 'string', default: '1' },
       'no-build': { type: 'boolean' },
       seed: { type: 'string' },
       seeds: { type: 'string' },
@@ -31,14 +44,20 @@ function parseOptions() {
   const paths = positionals.length
     ? positionals
     : DEFAULT_FOLDERS.map((name) => join('test', name)).filter(existsSync);
-  const files = paths.flatMap(testFilesAt);
+  const files = [...new Set(paths.flatMap(testFilesAt))];
+  const engines = parseEngines(values.engines);
+  const usesDist = files.some(needsDist);
   return {
-    engines: parseEngines(values.engines),
+    engines,
     grep: values.grep,
-    build: !values['no-build'],
+    bail: values.bail,
+    jobs: parseJobs(values.jobs),
+    scale: parseScale(values.scale, engines),
+    usesDist,
+    build: usesDist && !values['no-build'],
     seed: parseInteger('--seed', values.seed),
     seeds: parseInteger('--seeds', values.seeds),
-    browserFiles: files.filter((file) => !isNodeTest(file)),
+    browserFiles: files.filter((file) => !isNodeTest(file)).sort(largestFirst),
     nodeFiles: files.filter(isNodeTest),
   };
 }
@@ -54,6 +73,36 @@ function parseInteger(flag, text) {
   if (text === undefined) return undefined;
   if (!/^-?\d+$/.test(text)) throw new Error(`${flag} takes a whole number, not "${text}".`);
   return Number(text);
+}
+
+/** The number for each engine. */
+function parseJobs(text) {
+  const jobs = parseInteger('--jobs', text);
+  if (jobs < 1) throw new Error(`--jobs takes 1 or more, not "${text}".`);
+  const fitting = (engine) =>
+    Math.min(Math.floor(JOBS_PER_CORE[engine] * availableParallelism()), MAX_DEFAULT_JOBS);
+  return Object.fromEntries(ENGINES.map((engine) => [engine, jobs ?? fitting(engine)]));
+}
+
+function parseScale(text, engines) {
+  const scale = Number(text);
+  if (!(scale >= SCALES.min && scale <= SCALES.max)) {
+    throw new Error(`--scale takes a number from ${SCALES.min} to ${SCALES.max}, not "${text}".`);
+  }
+  if (engines.includes('webkit') && !Number.isInteger(scale)) {
+    throw new Error(`WebKitGTK has only whole device scales, so it cannot run at ${text}.`);
+  }
+  return scale;
+}
+
+function needsDist(file) {
+  const importsSource = SOURCE_FOLDERS.some((name) => file.startsWith(join('test', name, sep)));
+  return !importsSource || /\/dist\/|\.html\b/.test(readFileSync(file, 'utf8'));
+}
+
+/** Size stands in for duration: a long file that started last would finish alone. */
+function largestFirst(a, b) {
+  return statSync(b).size - statSync(a).size;
 }
 
 function testFilesAt(path) {

@@ -1,12 +1,22 @@
 // Chromium and Firefox behind the interface of launcher.mjs.
-import { launchChromium, launchFirefox } from './browsers.mjs';
+import { launchChromium, launchFirefox, VIEWPORT } from './browsers.mjs';
 
 const FLING_PIXELS_PER_SECOND = 2000;
 const TOUCHES_PER_SECOND = 60;
 const MIN_FLING_STEPS = 4;
 
-export const startChromium = async () => adapt(await launchChromium(), ChromiumPage);
-export const startFirefox = async () => adapt(await launchFirefox(), PuppeteerPage);
+/** 0 leaves the browser's own scale alone. An emulated one would not snap boxes to its pixels. */
+const defaultViewport = { ...VIEWPORT, deviceScaleFactor: 0 };
+
+export async function startChromium(scale) {
+  const args = [`--force-device-scale-factor=${scale}`];
+  return adapt(await launchChromium({ args, defaultViewport }), ChromiumPage);
+}
+
+export async function startFirefox(scale) {
+  const extraPrefsFirefox = { 'layout.css.devPixelsPerPx': String(scale) };
+  return adapt(await launchFirefox({ extraPrefsFirefox, defaultViewport }), PuppeteerPage);
+}
 
 function adapt(browser, Page) {
   return {
@@ -54,6 +64,12 @@ class PuppeteerPage {
     return this.page.mouse.up();
   }
 
+  async pdfText() {
+    const { extractText } = await import('unpdf');
+    const { text } = await extractText(new Uint8Array(await this.page.pdf()));
+    return text.join('\n');
+  }
+
   close() {
     return this.page.close();
   }
@@ -98,12 +114,6 @@ class ChromiumPage extends PuppeteerPage {
   async axTree() {
     const { nodes } = await this.#send('Accessibility.getFullAXTree');
     return nodes;
-  }
-
-  async pdfText() {
-    const { extractText } = await import('unpdf');
-    const { text } = await extractText(new Uint8Array(await this.page.pdf()));
-    return text.join('\n');
   }
 
   async #send(method, parameters) {

@@ -23,15 +23,20 @@ export function outcomesOf(session) {
   });
 }
 
+export const hasFailed = (session) => outcomesOf(session).includes('failed');
+
 /** A Web Test Runner reporter: one line for each session, then its logs and failures. */
-export function compactReporter() {
+export function compactReporter({ bail }) {
+  let hasBailed = false;
   return {
     start({ sessions }) {
-      let startTime = performance.now();
+      const startTimes = new Map();
       sessions.on('session-status-updated', (session) => {
-        if (session.status !== 'FINISHED') return;
-        printSession(session, (performance.now() - startTime) / 1000);
-        startTime = performance.now();
+        const now = performance.now();
+        if (session.status === 'TEST_STARTED') startTimes.set(session.id, now);
+        if (session.status !== 'FINISHED' || hasBailed) return;
+        printSession(session, (now - (startTimes.get(session.id) ?? now)) / 1000);
+        hasBailed = bail && hasFailed(session);
       });
     },
   };

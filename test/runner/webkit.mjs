@@ -14,13 +14,13 @@ const WINDOW = { width: VIEWPORT.width, height: VIEWPORT.height + TOOLBAR_ALLOWA
 const CONFIG_FOLDER = fileURLToPath(new URL('.', import.meta.url));
 const POLL_MS = 50;
 
-export async function startWebKit() {
+export async function startWebKit(scale) {
   const binary = findMiniBrowser();
   if (!binary || !findOnPath('WebKitWebDriver') || !findOnPath('Xvfb')) {
     throw new Error('WebKit was not found. On Debian, install webkit2gtk-driver and xvfb.');
   }
-  const display = await startDisplay();
-  const driver = await startDriver(display.name);
+  const display = await startDisplay(scale);
+  const driver = await startDriver(display.name, scale);
   const options = { binary, args: ['--automation'] };
   const { sessionId } = await webDriverClient(driver.url)('POST', '/session', {
     capabilities: { alwaysMatch: { 'webkitgtk:browserOptions': options } },
@@ -48,7 +48,7 @@ function findMiniBrowser() {
     .find(existsSync);
 }
 
-async function startDisplay() {
+async function startDisplay(scale) {
   // With -displayfd, Xvfb takes a free display and prints its number once it is ready.
   const args = [
     '-displayfd',
@@ -57,19 +57,25 @@ async function startDisplay() {
     'tcp',
     '-screen',
     '0',
-    `${WINDOW.width}x${WINDOW.height}x24`,
+    `${WINDOW.width * scale}x${WINDOW.height * scale}x24`,
   ];
   const xvfb = spawnUntilExit('Xvfb', args, { stdio: ['ignore', 'pipe', 'ignore'] });
   const [number] = await once(xvfb.stdout, 'data');
   return { process: xvfb, name: `:${String(number).trim()}` };
 }
 
-async function startDriver(display) {
+async function startDriver(display, scale) {
   const port = await freePort();
   const url = `http://${LOOPBACK}:${port}`;
   const driver = spawnUntilExit('WebKitWebDriver', [`--host=${LOOPBACK}`, `--port=${port}`], {
     stdio: 'ignore',
-    env: { ...process.env, DISPLAY: display, GDK_BACKEND: 'x11', XDG_CONFIG_DIRS: CONFIG_FOLDER },
+    env: {
+      ...process.env,
+      DISPLAY: display,
+      GDK_BACKEND: 'x11',
+      GDK_SCALE: String(scale),
+      XDG_CONFIG_DIRS: CONFIG_FOLDER,
+    },
   });
   // The driver gives no sign when it starts to listen.
   while (!(await fetch(`${url}/status`).catch(() => undefined))) {

@@ -15,6 +15,9 @@ export const mouseMove = (target) => send('mouseMove', pointOf(target));
 export const mouseDown = () => send('mouseDown');
 export const mouseUp = () => send('mouseUp');
 
+/** The text of the page when printed. It rejects in WebKit, whose driver cannot print. */
+export const pdfText = () => send('pdfText');
+
 // The rest needs the DevTools protocol, and so rejects outside Chromium.
 
 export const touchStart = (target) => send('touchStart', pointOf(target));
@@ -29,9 +32,6 @@ export const emulateMedia = (features = {}) => send('emulateMedia', features);
 
 /** The page's accessibility tree, as a flat array of the protocol's `AXNode`s. */
 export const axTree = () => send('axTree');
-
-/** The text of the page when printed. */
-export const pdfText = () => send('pdfText');
 
 async function send(name, ...args) {
   const { value, error } = await executeServerCommand('input', { name, args });

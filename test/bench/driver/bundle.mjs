@@ -8,7 +8,7 @@ const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
 function installDependencies() {
   // Its output goes to stderr, which leaves stdout to the tables.
-  execFileSync(process.execPath, ['../runner/install.mjs'], {
+  execFileSync(process.execPath, ['../../demo/server/install.mjs'], {
     cwd: BENCH,
     stdio: ['ignore', 2, 2],
   });
