@@ -1,5 +1,5 @@
 import { expect, fixture } from '@open-wc/testing';
-import { engine } from '../support/engine.js';
+import { engine, scale } from '../support/engine.js';
 import * as input from '../support/input.js';
 import { nextPaint, watchPaints } from '../support/paint.js';
 
@@ -37,8 +37,10 @@ describe('real input', () => {
   });
 
   it('scrolls by exactly the wheel’s delta', async () => {
+    // An offset lies on a device pixel, which at a fractional scale may not be a whole CSS pixel.
+    const snap = Number.isInteger(scale) ? 0 : 1;
     for (const delta of [120, 120, 3, -3, -120]) {
-      expect(await distanceAfter(() => input.wheel(box, delta))).to.equal(delta);
+      expect(await distanceAfter(() => input.wheel(box, delta))).to.be.closeTo(delta, snap);
     }
   });
 

@@ -4,6 +4,8 @@ import { launchChromium, launchFirefox, VIEWPORT } from './browsers.mjs';
 const FLING_PIXELS_PER_SECOND = 2000;
 const TOUCHES_PER_SECOND = 60;
 const MIN_FLING_STEPS = 4;
+const TWO_FRAMES =
+  'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
 
 /** 0 leaves the browser's own scale alone. An emulated one would not snap boxes to its pixels. */
 const defaultViewport = { ...VIEWPORT, deviceScaleFactor: 0 };
@@ -77,6 +79,26 @@ class PuppeteerPage {
 
 class ChromiumPage extends PuppeteerPage {
   #devTools;
+  #isMouseDown = false;
+
+  /**
+   * Chromium drops a move of a scrollbar's thumb if it has had one in the same compositor frame.
+   * The page's next frame may already be under way, so only the one after it is surely new.
+   */
+  async mouseMove(point) {
+    if (this.#isMouseDown) await this.page.evaluate(TWO_FRAMES);
+    await super.mouseMove(point);
+  }
+
+  mouseDown() {
+    this.#isMouseDown = true;
+    return super.mouseDown();
+  }
+
+  mouseUp() {
+    this.#isMouseDown = false;
+    return super.mouseUp();
+  }
 
   async touchStart({ x, y }) {
     await this.page.touchscreen.touchStart(x, y);
