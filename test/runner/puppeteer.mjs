@@ -1,12 +1,24 @@
 // Chromium and Firefox behind the interface of launcher.mjs.
-import { launchChromium, launchFirefox } from './browsers.mjs';
+import { launchChromium, launchFirefox, VIEWPORT } from './browsers.mjs';
 
 const FLING_PIXELS_PER_SECOND = 2000;
 const TOUCHES_PER_SECOND = 60;
 const MIN_FLING_STEPS = 4;
+const TWO_FRAMES =
+  'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
 
-export const startChromium = async () => adapt(await launchChromium(), ChromiumPage);
-export const startFirefox = async () => adapt(await launchFirefox(), PuppeteerPage);
+/** 0 leaves the browser's own scale alone. An emulated one would not snap boxes to its pixels. */
+const defaultViewport = { ...VIEWPORT, deviceScaleFactor: 0 };
+
+export async function startChromium(scale) {
+  const args = [`--force-device-scale-factor=${scale}`];
+  return adapt(await launchChromium({ args, defaultViewport }), ChromiumPage);
+}
+
+export async function startFirefox(scale) {
+  const extraPrefsFirefox = { 'layout.css.devPixelsPerPx': String(scale) };
+  return adapt(await launchFirefox({ extraPrefsFirefox, defaultViewport }), PuppeteerPage);
+}
 
 function adapt(browser, Page) {
   return {
@@ -54,6 +66,12 @@ class PuppeteerPage {
     return this.page.mouse.up();
   }
 
+  async pdfText() {
+    const { extractText } = await import('unpdf');
+    const { text } = await extractText(new Uint8Array(await this.page.pdf()));
+    return text.join('\n');
+  }
+
   close() {
     return this.page.close();
   }
@@ -61,6 +79,26 @@ class PuppeteerPage {
 
 class ChromiumPage extends PuppeteerPage {
   #devTools;
+  #isMouseDown = false;
+
+  /**
+   * Chromium drops a move of a scrollbar's thumb if it has had one in the same compositor frame.
+   * The page's next frame may already be under way, so only the one after it is surely new.
+   */
+  async mouseMove(point) {
+    if (this.#isMouseDown) await this.page.evaluate(TWO_FRAMES);
+    await super.mouseMove(point);
+  }
+
+  mouseDown() {
+    this.#isMouseDown = true;
+    return super.mouseDown();
+  }
+
+  mouseUp() {
+    this.#isMouseDown = false;
+    return super.mouseUp();
+  }
 
   async touchStart({ x, y }) {
     await this.page.touchscreen.touchStart(x, y);
@@ -98,12 +136,6 @@ class ChromiumPage extends PuppeteerPage {
   async axTree() {
     const { nodes } = await this.#send('Accessibility.getFullAXTree');
     return nodes;
-  }
-
-  async pdfText() {
-    const { extractText } = await import('unpdf');
-    const { text } = await extractText(new Uint8Array(await this.page.pdf()));
-    return text.join('\n');
   }
 
   async #send(method, parameters) {
