@@ -45,6 +45,11 @@ export class Items {
     return !!this.#source.elementOf;
   }
 
+  /** Whether the element makes the rows' children itself, with `renderItem`. */
+  get areWrapped(): boolean {
+    return this.#sourceClass === RenderedSource;
+  }
+
   get hasChanges(): boolean {
     return this.#watcher.hasChanges || this.#dataChanged;
   }
