@@ -57,7 +57,7 @@ function parseOptions() {
     build: usesDist && !values['no-build'],
     seed: parseInteger('--seed', values.seed),
     seeds: parseInteger('--seeds', values.seeds),
-    browserFiles: files.filter((file) => !isNodeTest(file)).sort(largestFirst),
+    browserFiles: files.filter((file) => !isNodeTest(file)).sort(longestFirst),
     nodeFiles: files.filter(isNodeTest),
   };
 }
@@ -100,9 +100,13 @@ function needsDist(file) {
   return !importsSource || /\/dist\/|\.html\b/.test(readFileSync(file, 'utf8'));
 }
 
-/** Size stands in for duration: a long file that started last would finish alone. */
-function largestFirst(a, b) {
-  return statSync(b).size - statSync(a).size;
+/**
+ * A long file that started last would finish alone. An end-to-end test is long for its size, and
+ * otherwise size stands in for duration.
+ */
+function longestFirst(a, b) {
+  const isEndToEnd = (file) => Number(file.startsWith(join('test', 'e2e', sep)));
+  return isEndToEnd(b) - isEndToEnd(a) || statSync(b).size - statSync(a).size;
 }
 
 function testFilesAt(path) {
