@@ -15,8 +15,8 @@ const USAGE = `Usage: npm test -- [options] [files or folders]
   --seed N        the seed for random tests
   --seeds N       how many seeds random tests try`;
 
-/** A test mostly waits for frames, so a core can serve more than one browser. */
-const JOBS_PER_CORE = { chromium: 2, firefox: 1.5, webkit: 1.5 };
+/** About as many as keep the cores busy. More would only drop frames, which the tests look at. */
+const JOBS_PER_CORE = { chromium: 2, firefox: 1.5, webkit: 1 };
 const MAX_DEFAULT_JOBS = 8;
 const ENGINES = Object.keys(JOBS_PER_CORE);
 const SCALES = { min: 0.5, max: 4 };
