@@ -1,11 +1,19 @@
-const lengths = new WeakMap<Element, Record<string, number>>();
+const lengths = new WeakMap<Element, Record<string, number | undefined>>();
 
-/** Writes a length in pixels, unless it is within the finest step of layout of the last one. */
-export function setLength(element: HTMLElement, property: string, length: number): void {
-  const rounded = Math.round(length * 64) / 64;
-  let written = lengths.get(element);
-  if (!written) lengths.set(element, (written = {}));
-  if (written[property] === rounded) return;
+/**
+ * Writes a length in pixels, unless it is within the finest step of layout of the last one.
+ * Undefined removes it.
+ */
+export function setLength(box: HTMLElement, property: string, length: number | undefined): void {
+  const rounded = length && Math.round(length * 64) / 64;
+  let written = lengths.get(box);
+  if (written?.[property] === rounded) return;
+  if (!written) lengths.set(box, (written = {}));
   written[property] = rounded;
-  element.style.setProperty(property, `${rounded}px`);
+  box.style.setProperty(property, rounded === undefined ? '' : `${rounded}px`);
+}
+
+/** The last length that `setLength` wrote. */
+export function lengthOf(box: HTMLElement, property: string): number | undefined {
+  return lengths.get(box)?.[property];
 }

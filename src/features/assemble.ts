@@ -1,10 +1,13 @@
 import type { Feed } from '../feed/feed.js';
 import type { Hooks } from '../feed/hooks.js';
 import { Copying } from './native/copying.js';
+import { EndRows } from './native/end-rows.js';
 import { Finding } from './native/finding.js';
+import { FloatingContent } from './native/floating-content.js';
 import { KeptRows } from './native/kept-rows.js';
 import { Printing } from './native/printing.js';
 import { SelectionKeeper } from './native/selection.js';
+import { Attention } from './navigation/attention.js';
 import { Following } from './navigation/following.js';
 import { FragmentLinks } from './navigation/fragment-links.js';
 import { Jumps } from './navigation/jumps.js';
@@ -47,6 +50,7 @@ export function assemble(
   // Where to go. A jump overrules following, so it has its say first.
   hooks.add(new FragmentLinks(feed, jumps));
   hooks.add(new ScriptScroll(feed, jumps));
+  hooks.add(new Attention(feed));
   hooks.add(new OpenedRow(feed, following));
   hooks.add(jumps);
   hooks.add(following);
@@ -54,6 +58,8 @@ export function assemble(
   // What to render besides the view.
   const keyboard = hooks.add(new Keyboard(feed, jumps));
   hooks.add(new Sticky(feed));
+  hooks.add(new EndRows(feed));
+  hooks.add(new FloatingContent(feed));
   hooks.add(new KeptRows(feed));
   hooks.add(new SelectionKeeper(feed, following));
   hooks.add(new Copying(feed));

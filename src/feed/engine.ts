@@ -36,6 +36,7 @@ export class Engine implements Feed {
   readonly appListeners = new AppListeners((type) => this.hooks.tell('listenerAdded', type));
   labels = DEFAULT_LABELS;
   isShown = false;
+  isVisible = false;
   isOpening = true;
   isRevealing = false;
   readonly #layout: Layout;
@@ -48,21 +49,23 @@ export class Engine implements Feed {
       pass: () => this.#pass(),
       commit: () => this.#layout.position.commit(),
       painted: () => {
-        this.#layout.motion.countFrame();
+        this.#layout.beginFrame();
         this.hooks.tell('painted');
       },
       resized: () => {
         if (this.#hasNoBox) this.#layout.scroller.loseOffset();
       },
       isHidden: () => host.ownerDocument.hidden || this.#hasNoBox,
+      isShown: () => this.isShown,
     });
-    this.items = new Items(host, () => {
-      if (this.isShown) this.#layout.rows.expectNewcomers(this.shell.rows);
-      this.clock.request();
-    });
+    this.items = new Items(host, () => this.clock.request());
     this.list = this.items.list;
-    this.#layout = new Layout(host, this.items, this.clock, () => {
-      this.hooks.tell('readerActed');
+    this.#layout = new Layout(host, this.items, this.clock, {
+      readerActed: () => this.hooks.tell('readerActed'),
+      outlook: () => {
+        if (this.isOpening) return { side: this.newestSide, key: this.settings.initialKey };
+        return this.#plan?.follows && { side: this.#plan.follows };
+      },
     });
     this.geometry = this.#layout.geometry;
     this.view = new View(this.#layout, this.clock);
@@ -91,10 +94,12 @@ export class Engine implements Feed {
 
   connect(window: OwnWindow, shell: Shell): void {
     const { clock } = this;
-    this.#layout.connect(window, shell);
-    clock.connect(window, shell.triggers);
     this.items.connect(window);
+    this.#layout.connect(window, shell);
+    clock.connect(window, this.host, shell.triggers);
+    this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
     this.listeners.on(this.host, 'scroll', () => {
+      this.#layout.newcomers.noteScroll();
       // Looking for an echo reads the page, which is costly while changes wait for their pass.
       if (clock.isPassDue || !this.#layout.scroller.takeEcho()) clock.request();
     });
@@ -102,7 +107,7 @@ export class Engine implements Feed {
   }
 
   disconnect(): void {
-    this.isShown = false;
+    this.isShown = this.isVisible = false;
     this.listeners.clear();
     this.#layout.disconnect();
     this.items.disconnect();
@@ -133,7 +138,7 @@ export class Engine implements Feed {
   }
 
   track(): void {
-    const movement = this.#layout.track();
+    const movement = this.#layout.tracker.track();
     if (movement) this.hooks.tell('readerMoved', movement);
   }
 
@@ -165,13 +170,14 @@ export class Engine implements Feed {
   #pass(): void {
     if (this.isRevealing) return;
     const [layout, clock] = [this.#layout, this.clock];
-    this.isShown = !this.host.ownerDocument.hidden && layout.scroller.hasBox;
+    layout.beginPass();
+    this.isShown = !this.host.ownerDocument.hidden && layout.isRendered;
+    this.isVisible = this.isShown && getComputedStyle(this.host).visibility === 'visible';
     if (this.isShown) this.track();
     this.#takeUpdate();
     this.requests.closeOverdue();
     if (this.isShown) this.#layOut();
-    // From here on a zero height says that there is no box, and that no frame will come.
-    else clock.sizes.heightOf(this.shell.viewportProbe);
+    else this.#layout.standBy();
     this.#warnOfDuplicate();
 
     // Whatever a listener changes must still be laid out before the paint.

@@ -1,7 +1,7 @@
 import type { OwnWindow } from '../dom/listeners.js';
 import type { Plan } from '../layout/layout.js';
 import type { RenderedRow } from '../layout/rows.js';
-import type { Movement } from '../layout/scroller.js';
+import type { Movement } from '../layout/tracker.js';
 import type { Change } from '../model/list-update.js';
 
 export type { Change, Movement, OwnWindow, Plan, RenderedRow };

@@ -17,7 +17,15 @@ import type { View } from './view.js';
 
 export type Clock = Pick<
   FrameClock,
-  'now' | 'frameTime' | 'isFirstPass' | 'request' | 'requestAt' | 'flush' | 'expectResizes'
+  | 'awaitNextFrame'
+  | 'skipFrame'
+  | 'now'
+  | 'frameTime'
+  | 'isFirstPass'
+  | 'request'
+  | 'requestAt'
+  | 'flush'
+  | 'expectResizes'
 >;
 
 /** The feed as a feature sees it. Nothing here can be assigned: a change is a method's intent. */
@@ -42,6 +50,8 @@ export interface Feed {
 
   /** Whether the last pass had a box to lay out in. */
   readonly isShown: boolean;
+  /** Whether, besides, `visibility` lets it be seen. */
+  readonly isVisible: boolean;
   /** No place has been shown yet, since creation or the last reset. */
   readonly isOpening: boolean;
   /** Passes wait, because the browser is reading the page for a copy or a print. */

@@ -1,6 +1,8 @@
 import { setLength } from '../dom/lengths.js';
+import type { Attention } from '../layout/anchoring.js';
 import type { FrameClock } from '../layout/frame-clock.js';
 import type { Layout } from '../layout/layout.js';
+import type { Sought } from '../layout/newcomers.js';
 import type { RenderedRow } from '../layout/rows.js';
 import type { PlacedRow } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
@@ -37,14 +39,19 @@ export class View {
     return this.#layout.scroller.isLost;
   }
 
+  /** Whether a scroll may be under way. */
+  get isMoving(): boolean {
+    return this.#layout.motion.isActive;
+  }
+
   /** Whether rendered rows cover the view. */
   get isSettled(): boolean {
-    return this.#layout.isSettled;
+    return this.#layout.sight.isSettled;
   }
 
   /** Whether, besides, the app has rendered every row that it was asked for. */
   get isComplete(): boolean {
-    return this.#layout.isComplete;
+    return this.#layout.sight.isComplete;
   }
 
   /** Every rendered row, in reading order. */
@@ -63,12 +70,12 @@ export class View {
 
   /** The window's rows, as the last pass placed them. */
   get placed(): readonly PlacedRow[] {
-    return this.#layout.placed;
+    return this.#layout.sight.placed;
   }
 
   /** The rendered messages with any part in the uncovered view. */
   get visible(): readonly PlacedRow[] {
-    return this.#layout.visible;
+    return this.#layout.sight.visible;
   }
 
   rowOf(entry: Entry): RenderedRow | undefined {
@@ -82,6 +89,19 @@ export class View {
 
   distanceTo(side: Side): number {
     return this.#layout.geometry.distanceTo(side, this.offset);
+  }
+
+  /** A target that keeps the view as it was last painted. */
+  targetInPlace(): Target {
+    return this.#layout.position.inPlace().target;
+  }
+
+  /** The child at the top of the view, if the browser has scrolled into the first children. */
+  soughtBeforeOpening(): Sought | undefined {
+    const { host, newcomers } = this.#layout;
+    const top = newcomers.areBoxed ? host.scrollTop : 0;
+    const isWithin = top > 0 && top < host.scrollHeight - host.clientHeight - 1;
+    return isWithin ? newcomers.atOffset(top) : undefined;
   }
 
   /** Takes the view to `target`. `anchor` is then the row to hold until the reader scrolls. */
@@ -103,6 +123,16 @@ export class View {
   preferAnchor(entry: Entry | undefined): void {
     const { position } = this.#layout;
     position.pin(position.pinned ?? entry);
+  }
+
+  /** Holds an element still for as long as it is in view, instead of the first line. */
+  attendTo(attention: Attention | undefined): void {
+    this.#layout.anchoring.attendTo(attention);
+  }
+
+  /** Whether the rows may be sticky as a block. That prevents blank frames, but confines `z-index`. */
+  confineRows(mayStick: boolean): void {
+    this.#layout.shell.rows.toggleAttribute('data-loose', !mayStick);
   }
 
   /** Adds blank room below, for as long as the view cannot reach `target` without it. */

@@ -57,6 +57,7 @@ export class RenderedSource extends DataSource {
     if (shown && shown.item === item && shown.renderItem === renderItem) return wrapper;
     const show = (content: unknown): RootPart => render(content, wrapper as HTMLElement);
     const part = attempt(() => show(renderItem?.(item)), item) ?? attempt(show, nothing);
+    wrapper.toggleAttribute('data-wrapper', holdsOneElement(wrapper));
     this.#renderings.set(wrapper, { item, renderItem, part });
     return wrapper;
   }
@@ -71,4 +72,12 @@ export class RenderedSource extends DataSource {
     this.#renderings.get(wrapper)?.part?.setConnected(false);
     this.#renderings.delete(wrapper);
   }
+}
+
+/** Such a row is the element, and takes its alignment from the host. Any other is the wrapper. */
+function holdsOneElement(wrapper: Element): boolean {
+  for (let node = wrapper.firstChild; node; node = node.nextSibling) {
+    if (node.nodeType === node.TEXT_NODE && node.nodeValue?.trim()) return false;
+  }
+  return wrapper.childElementCount === 1;
 }

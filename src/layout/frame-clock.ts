@@ -12,6 +12,8 @@ export interface ClockOwner {
   resized(): void;
   /** Whether there will be no frame to wait for. */
   isHidden(): boolean;
+  /** Whether the last pass laid out. */
+  isShown(): boolean;
 }
 
 /** The latest round of any feed. It names its clock by an id, so that it keeps no feed alive. */
@@ -30,11 +32,14 @@ export class FrameClock {
   readonly #id = Symbol();
   #window: OwnWindow | undefined;
   #observer: ResizeObserver | undefined;
+  #intersections: IntersectionObserver | undefined;
   #triggers: readonly Element[] = [];
   /** How many triggers this frame has used or skipped. */
   #round = 0;
   #passes = 0;
   #wanted = false;
+  /** Frames that have begun since a pass was wanted. */
+  #framesWaited = 0;
   #frameRequest = 0;
   #timer = 0;
   #timerDue = Infinity;
@@ -77,10 +82,15 @@ export class FrameClock {
     return this.#round > 1;
   }
 
-  connect(window: OwnWindow, triggers: readonly Element[]): void {
+  connect(window: OwnWindow, host: Element, triggers: readonly Element[]): void {
     this.#window = window;
     this.#triggers = triggers;
     this.sizes.connect(window);
+    // Nothing resizes when an ancestor starts to skip its content.
+    this.#intersections = new window.IntersectionObserver((entries) => {
+      if (entries.at(-1)?.isIntersecting !== this.#owner.isShown()) this.request();
+    });
+    this.#intersections.observe(host);
     this.#observer = new window.ResizeObserver(([entry]) => entry && this.#runRound(entry.target));
     this.request();
   }
@@ -89,21 +99,32 @@ export class FrameClock {
     this.#owner.commit();
     this.sizes.disconnect();
     this.#observer?.disconnect();
+    this.#intersections?.disconnect();
     this.#window?.cancelAnimationFrame(this.#frameRequest);
     this.#window?.clearTimeout(this.#timer);
     this.#window = this.#observer = undefined;
-    this.#round = this.#passes = this.#frameRequest = 0;
+    this.#round = this.#passes = this.#frameRequest = this.#framesWaited = 0;
     this.#timerDue = Infinity;
     this.#wanted = false;
   }
 
   request(): void {
     // A hidden feed gets no frames, yet it must follow its items and ask for trims.
-    if (this.#window && this.#owner.isHidden()) this.requestAt(0);
+    if (this.#window && this.#getsNoFrames) this.requestAt(0);
     if (this.#wanted || !this.#window) return;
     this.#wanted = true;
     this.#skipSpentDepth();
     this.#arm();
+    this.awaitNextFrame();
+  }
+
+  /** Asks for a pass from the callback of another resize observer, which may be deep in the tree. */
+  requestFrom(entries: readonly ResizeObserverEntry[]): void {
+    const depth = Math.min(...entries.map(({ target }) => depthOf(target)));
+    lastRound = { id: Symbol(), frameTime: this.frameTime, depth };
+    this.request();
+    if (this.hasRoundsLeft) return;
+    this.#owner.pass();
   }
 
   /** Asks for a pass at `time`. Only the earliest is kept, so callers ask again in every pass. */
@@ -114,7 +135,7 @@ export class FrameClock {
     this.#timer = this.#window.setTimeout(
       () => {
         this.#timerDue = Infinity;
-        if (this.#owner.isHidden()) this.flush();
+        if (this.#getsNoFrames) this.flush();
         else this.request();
       },
       Math.ceil(time - this.now),
@@ -147,6 +168,19 @@ export class FrameClock {
     this.request();
   }
 
+  /** Ends a frame that will not be drawn, as while a view transition waits for its new state. */
+  skipFrame(): void {
+    this.flush();
+    this.#window?.cancelAnimationFrame(this.#frameRequest);
+    this.#framesWaited = 0;
+    this.#beginFrame();
+  }
+
+  /** Resize observers are not called in content that is skipped, such as a closed `<details>`. */
+  get #getsNoFrames(): boolean {
+    return this.#framesWaited > 1 || this.#owner.isHidden();
+  }
+
   #arm(): void {
     const trigger = this.#triggers[this.#round];
     if (trigger) this.#observer?.observe(trigger);
@@ -166,6 +200,7 @@ export class FrameClock {
     lastRound = { id: this.#id, frameTime: this.frameTime, depth: depthOf(trigger) };
     this.#observer?.disconnect();
     this.#wanted = false;
+    this.#framesWaited = 0;
     this.#round++;
     this.#passes++;
     this.awaitNextFrame();
@@ -179,6 +214,8 @@ export class FrameClock {
     if (this.#wanted) {
       this.#observer?.disconnect();
       this.#arm();
+      if (++this.#framesWaited === 1) this.awaitNextFrame();
+      else if (this.#framesWaited === 2) this.requestAt(0);
     }
     this.#owner.commit();
     this.#owner.painted();

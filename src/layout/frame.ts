@@ -1,7 +1,7 @@
-import type { PlacedRow } from '../model/anchor.js';
-import type { Geometry } from '../model/geometry.js';
-import type { ItemList } from '../model/item-list.js';
-import type { Row, Rows } from './rows.js';
+import { isVisible, type Band, type PlacedRow } from '../model/anchor.js';
+import { isMessage } from '../model/entry.js';
+import type { Parts } from './parts.js';
+import type { Row } from './rows.js';
 
 /** What a pass puts on screen. Tops and bottoms are measured from the top of the view. */
 export interface Frame {
@@ -13,8 +13,32 @@ export interface Frame {
   readonly bottom: number;
 }
 
+/** What the reader can see of a frame. */
+export interface Sight {
+  /** The window's rows. */
+  readonly placed: readonly PlacedRow[];
+  /** The rendered messages with any part in the uncovered view. */
+  readonly visible: readonly PlacedRow[];
+  /** Whether rendered rows cover the view. */
+  readonly isSettled: boolean;
+  /** Whether, besides, the app has rendered every row that it was asked for. */
+  readonly isComplete: boolean;
+}
+
+export const NO_SIGHT: Sight = { placed: [], visible: [], isSettled: false, isComplete: false };
+
+export function sightOf({ rows }: Frame, band: Band, isCovered: boolean): Sight {
+  const inView = rows.filter((row) => isVisible(row, band));
+  return {
+    placed: rows,
+    visible: inView.filter(({ entry, pending }) => isMessage(entry) && !pending),
+    isSettled: isCovered && !inView.some(({ pending }) => pending),
+    isComplete: isCovered && !rows.some(({ pending }) => pending),
+  };
+}
+
 /** Where each rendered row is, from the top of the view, when the view is at `offset`. */
-export function frameAt(list: ItemList, geometry: Geometry, rows: Rows, offset: number): Frame {
+export function frameAt({ list, geometry, rows }: Parts, offset: number): Frame {
   const placed = ({ entry, node }: Row, top: number): PlacedRow => ({
     entry,
     index: list.indexOf(entry),

@@ -1,23 +1,30 @@
 import type { OwnWindow } from '../dom/listeners.js';
 import type { Items } from '../items/items.js';
-import { isShort, isVisible, type PlacedRow } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
-import { isMessage, type Entry } from '../model/entry.js';
+import type { Entry } from '../model/entry.js';
 import { Geometry, type Target } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
 import { RenderWindow } from '../model/render-window.js';
-import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
-import { AnchorNode } from './anchor-node.js';
+import { Anchoring } from './anchoring.js';
 import type { FrameClock } from './frame-clock.js';
-import { frameAt, type Frame } from './frame.js';
+import { frameAt, NO_SIGHT, sightOf, type Sight } from './frame.js';
+import { Lookout } from './lookout.js';
 import { measure } from './measuring.js';
 import { Motion } from './motion.js';
-import { place, placeOverlay } from './placement.js';
-import { Position, type Anchoring } from './position.js';
+import { Newcomers, type Outlook } from './newcomers.js';
+import { Overhang } from './overhang.js';
+import { OwnBox } from './own-box.js';
+import type { Parts } from './parts.js';
+import { Placement } from './placement.js';
+import { Position, type Bearing } from './position.js';
+import { RowSlots } from './row-slots.js';
 import { Rows, type RenderedRow } from './rows.js';
-import { Scroller, type Movement } from './scroller.js';
+import type { Scroller } from './scroller.js';
 import type { Shell } from './shell.js';
+import { StandIns } from './stand-ins.js';
+import { Tracker } from './tracker.js';
+import { ViewportReader } from './viewport.js';
 
 /** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
 const MAX_STEPS = 10;
@@ -27,6 +34,8 @@ export interface Plan {
   readonly overscan: number | undefined;
   /** The end that the view is following. */
   follows?: Side;
+  /** The end at which it would follow, if the reader scrolled there. */
+  resumesAt?: Side;
   /** Render no rows: the place to show is not known yet. */
   withholdsRows?: boolean;
   /** The children that are not rendered are in slots elsewhere. */
@@ -38,44 +47,58 @@ export interface Plan {
   headingAt?: (offset: number) => Entry | undefined;
 }
 
+export interface LayoutOwner {
+  /** The reader did something that may scroll. */
+  readerActed(): void;
+  /** Where the next pass will take the view, if it will not stay. */
+  outlook(): Outlook | undefined;
+}
+
 /** The one layout pass. Prepending, resizing, jumping and restoring are all this, and only this. */
-export class Layout {
+export class Layout implements Parts {
+  readonly host: HTMLElement;
+  readonly items: Items;
   readonly list: ItemList;
+  readonly clock: FrameClock;
   readonly geometry: Geometry;
-  readonly position: Position;
-  readonly rows: Rows;
   readonly scroller: Scroller;
   readonly motion: Motion;
-  /** The window's rows, as the last pass placed them. */
-  placed: readonly PlacedRow[] = [];
-  /** The rendered messages with any part in the uncovered view. */
-  visible: readonly PlacedRow[] = [];
-  /** Whether rendered rows cover the view. */
-  isSettled = false;
-  /** Whether, besides, the app has rendered every row that it was asked for. */
-  isComplete = false;
+  readonly newcomers: Newcomers;
+  readonly position: Position = new Position(this);
+  readonly rows: Rows = new Rows(this);
+  readonly slots: RowSlots = new RowSlots(this);
+  readonly placement: Placement = new Placement(this);
+  readonly tracker: Tracker = new Tracker(this);
+  readonly anchoring: Anchoring = new Anchoring(this);
+  readonly viewportReader: ViewportReader = new ViewportReader(this);
   /** Set on first connection, before any pass. */
   shell!: Shell;
-  readonly #clock: FrameClock;
+  sight: Sight = NO_SIGHT;
   readonly #window: RenderWindow;
+  readonly #lookout: Lookout;
+  readonly #overhang = new Overhang(this);
+  readonly #standIns = new StandIns(this);
   #interrupts = false;
-  /** The next movement is a script's, to an offset that it named. */
-  #isScripted = false;
-  /** The ends of the list when the thumb was grabbed. Until release, the thumb spans those. */
-  #grabbedEnds: Partial<Record<Side, Entry | undefined>> = {};
+  /** The view has gone to other rows since the estimate was last renewed. */
+  #hasTravelled = false;
 
-  constructor(host: HTMLElement, items: Items, clock: FrameClock, onInput: () => void) {
-    const list = (this.list = items.list);
-    this.#clock = clock;
-    this.geometry = new Geometry(list);
-    this.#window = new RenderWindow(list, this.geometry);
-    this.position = new Position(list, this.geometry);
-    this.rows = new Rows(host, items, clock);
-    this.scroller = new Scroller(host);
+  constructor(host: HTMLElement, items: Items, clock: FrameClock, owner: LayoutOwner) {
+    this.host = host;
+    this.items = items;
+    this.list = items.list;
+    this.clock = clock;
+    this.geometry = new Geometry(this.list);
+    this.scroller = new OwnBox(this, host);
+    this.newcomers = new Newcomers(this, () => owner.outlook());
     this.motion = new Motion(host, clock, {
-      input: onInput,
-      grabbed: () => (this.#grabbedEnds = { top: list.end('top'), bottom: list.end('bottom') }),
+      input: () => {
+        this.tracker.expectMovement();
+        owner.readerActed();
+      },
+      rested: () => this.tracker.rest(),
     });
+    this.#window = new RenderWindow(this.list, this.geometry);
+    this.#lookout = new Lookout(clock, () => this.anchoring.hasSlipped);
   }
 
   /** Where the view is, or will be after the next pass, as far as is known without measuring. */
@@ -83,24 +106,54 @@ export class Layout {
     return this.geometry.limit(this.position.resolve().target());
   }
 
+  /** A closed `<details>` and `content-visibility: hidden` leave a size, but show nothing. */
+  get isRendered(): boolean {
+    const probe: Partial<Element> = this.shell.viewportProbe;
+    return this.scroller.hasBox && probe.checkVisibility?.() !== false;
+  }
+
   connect(window: OwnWindow, shell: Shell): void {
     this.shell = shell;
-    const { viewportProbe, paddingProbe, gapProbe, beforeRows, afterRows } = shell;
-    for (const box of [viewportProbe, paddingProbe, gapProbe, beforeRows, afterRows]) {
-      this.#clock.sizes.watch(box);
+    const { viewportProbe, paddingProbe, gapProbe, flowProbe, beforeRows, afterRows } = shell;
+    for (const box of [viewportProbe, paddingProbe, gapProbe, flowProbe, beforeRows, afterRows]) {
+      this.clock.sizes.watch(box);
     }
     this.motion.connect(window);
     this.scroller.loseOffset();
+    this.#lookout.connect(window);
+    this.newcomers.connect(window);
   }
 
   disconnect(): void {
     this.motion.disconnect();
+    this.newcomers.disconnect();
+    this.#lookout.rest();
+  }
+
+  beginPass(): void {
+    this.#lookout.rest();
+    this.newcomers.flush();
+  }
+
+  /** Call as each frame that the clock has awaited begins. */
+  beginFrame(): void {
+    this.motion.countFrame();
+    this.newcomers.beginFrame();
+    this.#lookout.watch(() => this.anchoring.exposedPath);
+  }
+
+  /** Takes the place of `run` while the feed is hidden. */
+  standBy(): void {
+    this.newcomers.dismiss();
+    if (!this.isRendered) this.scroller.loseOffset();
+    // From here on a zero height says that there is no box, and that no frame will come.
+    this.clock.sizes.heightOf(this.shell.viewportProbe);
   }
 
   remeasureEnds(): void {
-    this.#clock.expectResizes();
-    this.#clock.sizes.forget(this.shell.beforeRows);
-    this.#clock.sizes.forget(this.shell.afterRows);
+    this.clock.expectResizes();
+    this.clock.sizes.forget(this.shell.beforeRows);
+    this.clock.sizes.forget(this.shell.afterRows);
   }
 
   /** Has the next pass end any scroll that is running. */
@@ -111,8 +164,8 @@ export class Layout {
 
   /** Notes a script's scroll. One that has not moved yet is smooth, and a write would end it. */
   expectScroll(hasMoved: boolean): void {
-    this.#isScripted = hasMoved;
     this.motion.begin(hasMoved ? this.geometry.viewport.height : 0);
+    this.tracker.expectMovement(hasMoved);
   }
 
   /** Adds blank room below, if the view cannot reach `target` without it. */
@@ -120,86 +173,63 @@ export class Layout {
     this.geometry.reserve = target;
   }
 
-  /**
-   * Adds the reader's movement to the position. It comes before the app's changes, because the
-   * reader moved through the list as it was.
-   */
-  track(): Movement | undefined {
-    const { scroller, motion, position, geometry } = this;
-    const isExact = this.#isScripted;
-    this.#isScripted = false;
-    const movement = scroller.takeMovement();
-    if (!movement) return undefined;
-    motion.sustain();
-    const { delta, reached } = movement;
-    const isNear = position.moveBy(delta);
-    if (!this.list.length) return movement;
-    // A wheel or a fling that reaches the top may only have used up the room for corrections.
-    if (reached && (reached === 'bottom' || !isNear || isExact || motion.isGrabbed)) {
-      const end = motion.isGrabbed ? this.#grabbedEnds[reached] : undefined;
-      position.goTo(geometry.presentEndTarget(reached, end));
-    } else if (!isNear) {
-      const { travel } = geometry;
-      const onScale = Math.round((scroller.offset / scroller.max) * toScrollOffset(travel, travel));
-      position.leapTo(toContentOffset(onScale, travel));
-    }
-    return movement;
-  }
-
   /** Reads the scroller's size, and takes the settings that shape the rows. */
   measureViewport(columns: number, restsAt: Side): void {
-    const { geometry, shell } = this;
-    const { sizes } = this.#clock;
-    const viewport = this.scroller.readViewport(shell, sizes, geometry.viewport);
-    if (viewport.width !== geometry.viewport.width || columns !== geometry.lines.columns) {
+    const { geometry } = this;
+    const last = geometry.viewport;
+    const viewport = this.viewportReader.read(this.#overhang.read());
+    if (viewport.width !== last.width || columns !== geometry.lines.columns) {
       this.position.reflow();
+      this.#hasTravelled = true;
     }
     if (columns !== geometry.lines.columns) this.#setColumns(columns);
-    if (viewport !== geometry.viewport) placeOverlay(shell, viewport);
     geometry.viewport = viewport;
     geometry.restsAt = restsAt;
+    if (viewport !== last) this.placement.placeOverlay();
   }
 
   run(plan: Plan): void {
-    const { geometry, position, shell } = this;
-    geometry.beforeRows = this.#clock.sizes.heightOf(shell.beforeRows);
-    geometry.afterRows = this.#clock.sizes.heightOf(shell.afterRows);
+    const { geometry, position, shell, scroller, tracker } = this;
+    geometry.beforeRows = this.clock.sizes.heightOf(shell.beforeRows);
+    geometry.afterRows = this.clock.sizes.heightOf(shell.afterRows);
 
-    const anchoring = position.resolve();
-    const isCovered = this.#cover(plan, anchoring);
-    const offset = geometry.limit(anchoring.target());
-    const frame = frameAt(this.list, geometry, this.rows, offset);
-    this.#look(frame, isCovered && !plan.withholdsRows);
-    const anchorNode = plan.follows ? undefined : this.#findAnchorNode();
+    const bearing = position.resolve();
+    this.#hasTravelled ||= !bearing.anchor || this.motion.step !== 0;
+    const isCovered = this.#cover(plan, bearing);
+    this.#hasTravelled &&= this.motion.isActive;
+    const offset = geometry.limit(bearing.target());
+    const frame = frameAt(this, offset);
+    this.sight = sightOf(frame, geometry.viewport.band, isCovered && !plan.withholdsRows);
+    const points = this.anchoring.choose(!!plan.follows);
 
+    const { offset: scrolled, max } = scroller;
     const followsBottom = plan.follows === 'bottom';
-    place(shell, this, frame, { offset, followsBottom, interrupts: this.#interrupts });
+    const outcome = {
+      offset,
+      followsBottom,
+      interrupts: this.#interrupts,
+      mayRunOut: tracker.isTopFirm,
+    };
+    this.placement.place(frame, outcome, this.#standIns.show(frame));
     this.#interrupts = false;
-    position.record(offset, { ...frame, anchorNode }, this.isComplete);
-    if (!isCovered) this.#clock.request();
+    position.record(offset, { ...frame, ...points }, this.sight.isComplete);
+    tracker.placed(scrolled, max, plan.resumesAt);
+    if (!isCovered) this.clock.request();
   }
 
   /** Renders and measures in batches until the view and the overscan are covered. */
-  #cover(plan: Plan, { target, anchor }: Anchoring): boolean {
+  #cover(plan: Plan, { target, anchor }: Bearing): boolean {
     const { rows, list, geometry } = this;
-    const show = (span: Span, offset: number): boolean => {
-      const heading = span.to ? plan.headingAt?.(offset) : undefined;
-      const added = rows.show(this.shell.rows, { ...plan, span, heading });
-      measure(this, this.#clock.sizes, plan.follows && list.endIndex(plan.follows));
-      // A new estimate moves the thumb, so it waits for the reader to stop.
-      if (!this.motion.isActive) list.heights.reestimate();
-      // Components render a microtask after they connect. More of them would be no taller yet.
-      const awaitsContent = added.length > 0 && added.every(({ entry }) => !entry.height);
-      return !(awaitsContent && this.#clock.isFirstPass);
-    };
-    if (!list.length || plan.withholdsRows) return show(NO_SPAN, 0);
+    if (!list.length || plan.withholdsRows) return this.#show(plan, NO_SPAN, 0);
 
     const window = this.#window;
     window.overscan = plan.overscan;
+    window.speed = this.motion.isByReader && !this.motion.isGrabbed ? this.motion.step : 0;
     let offset = geometry.limit(target());
-    let span = window.including(window.next(offset, rows.span, list.spanOf(this.visible)), anchor);
+    const seen = list.spanOf(this.sight.visible);
+    let span = window.including(window.next(offset, rows.span, seen), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {
-      if (!show(span, offset)) return false;
+      if (!this.#show(plan, span, offset)) return false;
       offset = geometry.limit(target());
       const grown = window.grown(offset, span, step);
       if (grown) {
@@ -208,34 +238,28 @@ export class Layout {
       }
       // The heading depends on the offset, which measuring has just settled.
       const trimmed = window.trimmed(offset, span, !!plan.follows);
-      return (trimmed === span && !plan.headingAt) || show(trimmed, offset);
+      return (trimmed === span && !plan.headingAt) || this.#show(plan, trimmed, offset);
     }
     return false;
   }
 
-  #look({ rows }: Frame, isCovered: boolean): void {
-    const inView = rows.filter((row) => isVisible(row, this.geometry.viewport.band));
-    this.placed = rows;
-    this.visible = inView.filter(({ entry, pending }) => isMessage(entry) && !pending);
-    this.isSettled = isCovered && !inView.some(({ pending }) => pending);
-    this.isComplete = isCovered && !rows.some(({ pending }) => pending);
-  }
-
-  #findAnchorNode(): AnchorNode | undefined {
-    const { pinned, anchorNode } = this.position;
-    const first = this.placed.find(({ entry }) => entry === pinned) ?? this.visible[0];
-    const { band } = this.geometry.viewport;
-    // The search reads several rectangles, which a scroll would repeat in nearly every frame.
-    if (!first || (first.entry !== pinned && isShort(first, band))) return undefined;
-    const row = this.rows.of(first.entry);
-    const hidden = band.top - first.top;
-    return row && hidden > 0 ? AnchorNode.find(row, hidden, anchorNode) : undefined;
+  /** Returns false if the new rows have no content yet. */
+  #show(plan: Plan, span: Span, offset: number): boolean {
+    const heading = span.to ? plan.headingAt?.(offset) : undefined;
+    const added = this.rows.show({ ...plan, span, heading });
+    this.#overhang.hold();
+    measure(this, plan.follows && this.list.endIndex(plan.follows));
+    // A new estimate needs a write, which moves the thumb and ends a scroll that has yet to show.
+    if (this.#hasTravelled && !this.motion.isActive) this.list.heights.reestimate();
+    // Components render a microtask after they connect. More of them would be no taller yet.
+    const awaitsContent = added.length > 0 && added.every(({ entry }) => !entry.height);
+    return !(awaitsContent && this.clock.isFirstPass);
   }
 
   #setColumns(columns: number): void {
     const { rows } = this.shell;
-    this.#clock.expectResizes();
-    this.#clock.sizes.forget();
+    this.clock.expectResizes();
+    this.clock.sizes.forget();
     this.list.forgetExtents();
     this.geometry.lines.columns = columns;
     rows.classList.toggle('grid', columns > 1);

@@ -1,21 +1,18 @@
 import { setLength } from '../dom/lengths.js';
-import type { Geometry } from '../model/geometry.js';
-import type { ItemList } from '../model/item-list.js';
-import type { Row, Rows } from './rows.js';
-import type { Sizes } from './sizes.js';
-
-interface Parts {
-  readonly list: ItemList;
-  readonly geometry: Geometry;
-  readonly rows: Rows;
-}
+import type { Parts } from './parts.js';
+import type { Row } from './rows.js';
 
 /**
  * Records the rendered rows' heights in the list. `holdsEnd` is the index of an end of the list at
  * which the view is held, if any.
  */
-export function measure(parts: Parts, sizes: Sizes, holdsEnd: number | undefined): void {
-  const { list, rows, geometry } = parts;
+export function measure(parts: Parts, holdsEnd: number | undefined): void {
+  const {
+    list,
+    rows,
+    geometry,
+    clock: { sizes },
+  } = parts;
   for (const row of rows.all) {
     if (row.item !== row.entry.item) sizes.forget(row.slot);
     row.item = row.entry.item;
@@ -45,15 +42,22 @@ function sizePlaceholders({ list, geometry, rows }: Parts, holdsEnd: number | un
   }
 }
 
-/** A hidden row takes no gap either. */
 function recordRows({ list, geometry, rows }: Parts): void {
+  const { gap, spacesEmptyRows } = geometry.viewport;
   for (const row of rows.all) {
-    const { entry } = row;
-    const extent = entry.height ? entry.height + geometry.viewport.gap : 0;
+    const { entry, node } = row;
+    const takesGap = entry.height || (spacesEmptyRows && node && isInFlow(node));
+    const extent = takesGap ? (entry.height ?? 0) + gap : 0;
     if (extent === entry.extent) continue;
     list.setExtent(entry, extent);
     rows.classify(row);
   }
+}
+
+function isInFlow(node: Element): boolean {
+  return (
+    node.getClientRects().length > 0 && !/absolute|fixed/.test(getComputedStyle(node).position)
+  );
 }
 
 function recordLines({ list, geometry, rows }: Parts): void {

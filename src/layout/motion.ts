@@ -10,7 +10,8 @@ const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
 export interface MotionOwner {
   /** The reader did something that may scroll. */
   input(): void;
-  grabbed(): void;
+  /** The scroll is over. */
+  rested(): void;
 }
 
 /**
@@ -26,6 +27,10 @@ export class Motion {
   readonly #untilRelease = new Listeners();
   #isGrabbed = false;
   #stride = 0;
+  #step = 0;
+  /** A touch stays on record, because on iOS the next one may fire no event. */
+  #lastInput: 'touch' | 'other' | undefined;
+  #isFlinging = false;
   #isTouched = false;
   #isMoving = false;
   #lastActivity = 0;
@@ -49,6 +54,27 @@ export class Motion {
   /** How far the next step of this scroll may go. Zero where a write would cut it short. */
   get stride(): number {
     return this.#stride;
+  }
+
+  /** The last movement of this scroll. Positive is toward the bottom. */
+  get step(): number {
+    return this.#step;
+  }
+
+  /** Whether this scroll began with the reader's input, and not with a script or the browser. */
+  get isByReader(): boolean {
+    return !!this.#lastInput;
+  }
+
+  get isByTouch(): boolean {
+    return this.#lastInput === 'touch';
+  }
+
+  /** Whether the last `stop` came while a touch was still carrying the scroll on. */
+  takeFling(): boolean {
+    const isFlinging = this.#isFlinging;
+    this.#isFlinging = false;
+    return isFlinging;
   }
 
   connect(window: OwnWindow): void {
@@ -76,7 +102,8 @@ export class Motion {
   }
 
   /** Notes that a scroll has moved. */
-  sustain(): void {
+  sustain(step = this.#step): void {
+    this.#step = step;
     this.#isMoving = true;
     this.#lastActivity = this.#clock.now;
     this.#quietFrames = 0;
@@ -89,23 +116,29 @@ export class Motion {
     const clock = this.#clock;
     if (++this.#quietFrames > QUIET_FRAMES && clock.now - this.#lastActivity > QUIET_MS) {
       this.stop();
+      this.#isFlinging = false;
       clock.request();
     } else clock.awaitNextFrame();
   }
 
   stop(): void {
+    this.#isFlinging = this.isByTouch && this.#step !== 0 && !this.#isTouched;
     this.#isMoving = false;
-    this.#stride = 0;
+    this.#stride = this.#step = 0;
+    if (this.isActive) return;
+    if (!this.isByTouch) this.#lastInput = undefined;
+    this.#owner.rested();
   }
 
-  #input(stride: number): void {
+  #input(stride: number, kind: 'touch' | 'other' = 'other'): void {
+    this.#lastInput = kind;
     this.begin(stride);
     this.#owner.input();
   }
 
   #touch(event: TouchEvent): void {
     this.#isTouched = true;
-    this.#input(0);
+    this.#input(0, 'touch');
     // A touch keeps its first target, and events no longer bubble from a row that was dropped.
     const target = event.composedPath()[0] ?? this.#host;
     this.#untilRelease.on(target, ['touchend', 'touchcancel'], ({ targetTouches }) => {
@@ -114,9 +147,9 @@ export class Motion {
   }
 
   #grab(window: OwnWindow): void {
+    this.stop();
     this.#isGrabbed = true;
     this.#input(0);
-    this.#owner.grabbed();
     // The release may happen outside the window, where only the next move tells of it.
     const onMouse = ({ type, buttons }: MouseEvent): void => {
       if (type === 'mouseup' || !buttons) this.#letGo();

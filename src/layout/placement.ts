@@ -1,124 +1,140 @@
-import { setLength } from '../dom/lengths.js';
-import type { Viewport, Geometry } from '../model/geometry.js';
-import { toScrollOffset } from '../model/scroll-scale.js';
+import { lengthOf, setLength } from '../dom/lengths.js';
+import type { PlacedRow } from '../model/anchor.js';
+import type { Side } from '../model/direction.js';
+import { MAX_RANGE } from '../model/scroll-scale.js';
 import type { Frame } from './frame.js';
-import type { Motion } from './motion.js';
-import type { Rows } from './rows.js';
-import { innerHeight, type Scroller } from './scroller.js';
-import type { Shell } from './shell.js';
+import type { Parts } from './parts.js';
+import { AMPLE_RANGE, planScroll, type Outcome } from './scroll-plan.js';
+import { innerHeight } from './scroller.js';
 
-/** With this much range left on one side, the reader cannot tell that its length is out of date. */
-const AMPLE_RANGE = 50_000;
-/** While the bottom is followed, the thumb rests there, and an ample range may be off by this share. */
-const END_SLACK = 0.01;
+/** The block may stop this much before it has to, which spares a layout for each followed row. */
+const EARLY_STOP = 150;
 
-/** Where a pass has decided that the view is. */
-interface Outcome {
-  readonly offset: number;
-  readonly followsBottom: boolean;
-  /** Ends any scroll that is running. */
-  readonly interrupts: boolean;
+/** The edges of the block of rows, measured from the top of the view. */
+export interface Block {
+  readonly top: number;
+  readonly bottom: number;
 }
 
-interface Parts {
-  readonly geometry: Geometry;
-  readonly rows: Rows;
-  readonly scroller: Scroller;
-  readonly motion: Motion;
-}
+/** Puts a frame on screen. */
+export class Placement {
+  readonly #parts: Parts;
+  #block: Block = { top: 0, bottom: 0 };
+  /** The length of the spacer that holds the block by each of its edges. */
+  #spacer: Record<Side, number> = { top: 0, bottom: 0 };
+  #heldBy: Side = 'top';
 
-/** Puts `frame` on screen. */
-export function place(shell: Shell, parts: Parts, frame: Frame, outcome: Outcome): void {
-  const { scroller } = parts;
-  const planned = planScroll(shell, parts, outcome);
-  // Before the write, so that the layout which it forces is the frame's last.
-  moveBoxes(shell, parts, frame, outcome, planned ?? scroller.offset);
-  if (planned === undefined) return;
-  scroller.scrollTo(planned);
-  if (scroller.offset !== planned) moveBoxes(shell, parts, frame, outcome, scroller.offset);
-}
-
-/**
- * Sizes the scroll range, and returns the scroll offset to write, if one is due.
- *
- * A scroll in motion is left alone: the rows are placed around wherever it is, and the difference
- * stays in the blank space above them. So does the fraction that the offset rounds away. The one
- * write comes when the motion ends, or when the reader is about to run out of range or of rows.
- */
-function planScroll(shell: Shell, parts: Parts, outcome: Outcome): number | undefined {
-  const { geometry, scroller, motion } = parts;
-  const travel = Math.max(0, geometry.travel);
-  const ideal = toScrollOffset(Math.max(0, outcome.offset), travel);
-  const below = Math.round(toScrollOffset(travel, travel) - ideal);
-
-  const slack = outcome.followsBottom && !below && ideal > AMPLE_RANGE ? ideal * END_SLACK : 1;
-  const isOff = ideal ? Math.abs(ideal - scroller.offset) >= slack : scroller.offset > 0;
-  const runsOut = (): boolean =>
-    !motion.isGrabbed && Math.min(ideal, scroller.offset) <= motion.stride && !scroller.isBouncing;
-  if (outcome.interrupts || scroller.isLost || (isOff && (!motion.isActive || runsOut()))) {
-    scroller.setRange(shell, Math.round(ideal) + below, geometry.viewport);
-    return Math.round(ideal);
+  constructor(parts: Parts) {
+    this.#parts = parts;
   }
-  // A change of range would move the thumb under the pointer.
-  const keepsRange =
-    motion.isGrabbed ||
-    (motion.isActive && Math.min(below, scroller.max - scroller.offset) > AMPLE_RANGE);
-  const max = keepsRange ? scroller.max : Math.round(scroller.offset) + below;
-  scroller.setRange(shell, max, geometry.viewport);
-  return undefined;
-}
 
-/** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
-function moveBoxes(
-  shell: Shell,
-  parts: Parts,
-  frame: Frame,
-  { offset, followsBottom }: Outcome,
-  scrolled: number,
-): void {
-  const { geometry, rows, scroller } = parts;
-  const { height, paddingTop, paddingBottom, gap } = geometry.viewport;
-  const inContent = (top: number): number => scrolled + top - paddingTop;
-  // Each slot carries the gap above it.
-  const windowTop = (frame.rows[0]?.top ?? 0) - gap;
-  const rowsTop = windowTop - (rows.parked?.entry.extent ?? 0);
-  const rowsBottom = frame.bottom - gap;
-  // Held by their bottom, followed rows are in place once measured, with no second layout.
-  shell.rows.toggleAttribute('data-rising', followsBottom);
-  if (!followsBottom) setTop(shell.rows, inContent(rowsTop));
-  else
-    setLength(shell.rows, 'margin-bottom', innerHeight(geometry.viewport) - inContent(rowsBottom));
+  /** The top of the block of rows in the last frame's view. */
+  get rowsTop(): number {
+    return this.#block.top;
+  }
 
-  // A far header and an empty footer stay put, which saves laying them out for each new row.
-  const headerTop = geometry.rangeBetween(offset, paddingTop);
-  setTop(
-    shell.beforeRows,
-    headerTop + geometry.beforeRows < -AMPLE_RANGE ? 0 : inContent(headerTop),
-  );
-  const footerTop = geometry.rangeBetween(offset, geometry.rowsBottom);
-  // Beyond a range that is out of date, the footer would lengthen it.
-  const lowest =
-    footerTop > AMPLE_RANGE
-      ? scroller.max - scrolled + height - paddingBottom - geometry.afterRows
-      : Infinity;
-  setTop(shell.afterRows, geometry.afterRows ? inContent(Math.min(footerTop, lowest)) : 0);
+  /** `standIn` is where the block is while it shows other rows than the frame's. */
+  place(frame: Frame, outcome: Outcome, standIn: Block | undefined): void {
+    const { scroller, geometry, rows, motion } = this.#parts;
+    const { gap } = geometry.viewport;
+    // Each slot carries the gap above it.
+    const top = (frame.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
+    this.#block = standIn ?? { top, bottom: frame.bottom - gap };
+    // Held by their bottom, followed rows are in place once measured, with no second layout.
+    this.#heldBy = outcome.followsBottom && !standIn ? 'bottom' : 'top';
 
-  for (const { entry, top } of frame.far) {
-    const row = rows.of(entry);
-    if (row) setLength(row.slot, '--_top', top - rowsTop);
+    const planned = planScroll(this.#parts, outcome);
+    // Before the write, so that the layout which it forces is the frame's last.
+    this.#move(frame, outcome, planned ?? scroller.offset);
+    this.#setStops(!!standIn);
+    if (planned === undefined) return;
+    if (outcome.interrupts && motion.takeFling()) scroller.stopFling();
+    scroller.scrollTo(planned);
+    if (scroller.offset !== planned) this.#move(frame, outcome, scroller.offset);
+  }
+
+  /** Has new rows push the block's bottom down, as in a div, until the next pass. */
+  holdByTop(): void {
+    this.#hold('top');
+  }
+
+  restoreHold(): void {
+    this.#hold(this.#heldBy);
+  }
+
+  /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
+  placeOverlay(): void {
+    const { overlay } = this.#parts.shell;
+    const { viewport } = this.#parts.geometry;
+    const { band, height, paddingTop, paddingBottom } = viewport;
+    setLength(overlay, 'height', innerHeight(viewport));
+    setLength(overlay, '--_covered-top', Math.max(0, band.top - paddingTop));
+    setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
+  }
+
+  #hold(side: Side): void {
+    const { lane, spacer } = this.#parts.shell;
+    lane.toggleAttribute('data-rising', side === 'bottom');
+    setTop(spacer, this.#spacer[side]);
+  }
+
+  /** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
+  #move(frame: Frame, outcome: Outcome, scrolled: number): void {
+    const { shell, geometry, scroller } = this.#parts;
+    const { viewport, beforeRows, afterRows } = geometry;
+    const inContent = (top: number): number => scrolled + top - viewport.paddingTop;
+    const length = scroller.max + innerHeight(viewport);
+    setLength(shell.lane, 'height', length);
+    setLength(shell.track, 'height', length);
+    const { top, bottom } = this.#block;
+    this.#spacer = { top: inContent(top), bottom: length - inContent(bottom) };
+    this.restoreHold();
+
+    // A far header and an unused footer stay put, which saves laying them out for each new row.
+    const headerTop = geometry.rangeBetween(outcome.offset, viewport.paddingTop);
+    const isTopFar = headerTop + beforeRows < -AMPLE_RANGE;
+    setTop(shell.beforeRows, isTopFar ? 0 : inContent(headerTop));
+    // Beyond a range that is out of date, the footer or a far row would lengthen it.
+    const lowest = Math.max(
+      bottom,
+      scroller.max - scrolled + viewport.height - viewport.paddingBottom - afterRows,
+    );
+    const footerTop = Math.min(geometry.rangeBetween(outcome.offset, geometry.rowsBottom), lowest);
+    const hasFooter = afterRows || shell.afterRows.querySelector('slot');
+    setTop(shell.afterRows, hasFooter ? inContent(footerTop) : 0);
+    for (const row of frame.far) this.#moveFar(row, lowest, isTopFar && outcome.followsBottom);
+  }
+
+  #moveFar({ entry, index, top, height }: PlacedRow, lowest: number, staysPut: boolean): void {
+    const slot = this.#parts.rows.of(entry)?.slot;
+    const inBlock = Math.min(top, Math.max(this.#block.bottom, lowest - height)) - this.#block.top;
+    if (slot) setLength(slot, 'top', staysPut && !index ? -2 * MAX_RANGE : inBlock);
+  }
+
+  /**
+   * The block is sticky: it scrolls until one of its edges would enter the view, and waits there for
+   * the next pass. So a scroll that outruns the script shows no blank. A real end does not stop it.
+   */
+  #setStops(isStandIn: boolean): void {
+    const { shell, geometry, rows, list } = this.#parts;
+    const { height, paddingTop, paddingBottom, snaps } = geometry.viewport;
+    const { top, bottom } = this.#block;
+    const { from, to } = rows.span;
+    // Snap points must stay where the layout has them.
+    const stops = !snaps && to > 0;
+    const setStop = (side: Side, isOpen: boolean, inset: number, overhang: number): void => {
+      const last = lengthOf(shell.rows, side) ?? NaN;
+      const wanted = stops && isOpen ? Math.floor(inset - Math.max(0, overhang) - 1) : -MAX_RANGE;
+      if (!(last >= wanted && last < Math.min(wanted + EARLY_STOP, inset))) {
+        setLength(shell.rows, side, wanted);
+      }
+    };
+    setStop('top', isStandIn || to < list.length, top - paddingTop, bottom - height);
+    setStop('bottom', isStandIn || from > 0, height - bottom - paddingBottom, -top);
   }
 }
 
 /** By a margin, because after a change of `top` Firefox leaves sticky rows where they were. */
 function setTop(box: HTMLElement, top: number): void {
   setLength(box, 'margin-top', top);
-}
-
-/** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
-export function placeOverlay({ content, overlay }: Shell, viewport: Viewport): void {
-  const { band, height, paddingTop, paddingBottom } = viewport;
-  setLength(content, 'height', innerHeight(viewport));
-  setLength(overlay, 'height', innerHeight(viewport));
-  setLength(overlay, '--_covered-top', Math.max(0, band.top - paddingTop));
-  setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
 }

@@ -1,27 +1,32 @@
 import {
   chooseAnchor,
   hasNewPredecessor,
-  isOutweighed,
-  isShort,
   isVisible,
   overlap,
   type Band,
   type PlacedRow,
 } from '../model/anchor.js';
 import type { Entry } from '../model/entry.js';
-import type { Target, Geometry } from '../model/geometry.js';
+import type { Geometry, Target } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Change } from '../model/list-update.js';
-import type { AnchorNode } from './anchor-node.js';
+import type { AnchorPoint } from './anchor-point.js';
 import type { Frame } from './frame.js';
+import type { Parts } from './parts.js';
 
-/** What is remembered of a frame. */
-interface Shown extends Pick<Frame, 'rows' | 'far'> {
-  readonly anchorNode?: AnchorNode | undefined;
+/** The points within rows that a frame offers to hold. */
+export interface Points {
+  /** What the reader is editing or has just clicked. */
+  readonly attended?: AnchorPoint | undefined;
+  /** The first content in view. */
+  readonly first?: AnchorPoint | undefined;
 }
 
+/** What is remembered of a frame. */
+type Shown = Pick<Frame, 'rows' | 'far'> & Points;
+
 /** The position, resolved for one pass. */
-export interface Anchoring {
+export interface Bearing {
   readonly target: Target;
   /** The row that it is measured from. The rows between it and the view must be measured too. */
   readonly anchor?: Entry;
@@ -37,8 +42,7 @@ const NEAR_VIEWS = 2;
  * find its size leaves no trace.
  */
 export class Position {
-  readonly #list: ItemList;
-  readonly #geometry: Geometry;
+  readonly #parts: Parts;
   #offset = 0;
   #pinned: Entry | undefined;
   #painted = BLANK;
@@ -50,11 +54,9 @@ export class Position {
   #isLaidOut = false;
   /** The target is laid out, with every row at its real size. */
   #hasArrived = false;
-  #hasReflowed = false;
 
-  constructor(list: ItemList, geometry: Geometry) {
-    this.#list = list;
-    this.#geometry = geometry;
+  constructor(parts: Parts) {
+    this.#parts = parts;
   }
 
   /** The view's content offset, as of the last pass and any movement since. */
@@ -67,9 +69,22 @@ export class Position {
     return this.#pinned;
   }
 
-  /** The anchor node, for as long as the reader has not moved from it. */
-  get anchorNode(): AnchorNode | undefined {
-    return this.#moved || this.#target ? undefined : this.#painted.anchorNode;
+  /** The first content in view, for as long as the reader has not moved from it. */
+  get unmovedPoint(): AnchorPoint | undefined {
+    return this.#moved || this.#target ? undefined : this.#painted.first;
+  }
+
+  /** The point that is held, if it is not simply the top of its row. */
+  get heldPoint(): AnchorPoint | undefined {
+    const { attended, first, rows } = this.#painted;
+    if (!first || attended) return first && attended;
+    const row = rows.find(({ entry }) => entry === first.entry);
+    return row && row.top < this.#band.top ? first : undefined;
+  }
+
+  /** Whether any row that was last painted is still in view. */
+  get seesPainted(): boolean {
+    return this.#painted.rows.some((row) => isVisible(row, this.#band) && row.height > 0);
   }
 
   goTo(target: Target): void {
@@ -81,13 +96,24 @@ export class Position {
     this.#pinned = entry;
   }
 
+  attend(attended: AnchorPoint | undefined): void {
+    if (attended) {
+      this.commit();
+      this.#pinned = undefined;
+    }
+    this.#painted = { ...this.#painted, attended };
+  }
+
   /** Drops a target that has been laid out already, and holds the rows that it put on screen. */
   holdPainted(): void {
     if (this.#isLaidOut) this.#target = undefined;
   }
 
-  /** Moves the view. Returns whether it is still within reach of rows that were painted. */
-  moveBy(delta: number): boolean {
+  /**
+   * Moves the view. Returns whether it is still within reach of rows that were painted. `maySeek`
+   * says that the browser may have gone to a kept row: to its caret, say, or to a match.
+   */
+  moveBy(delta: number, maySeek = false): boolean {
     this.commit();
     this.#target = this.#pinned = undefined;
     this.#moved += delta;
@@ -95,8 +121,7 @@ export class Position {
     const { rows, far } = this.#painted;
     const band = this.#band;
     if (!rows.length || rows.some((row) => isVisible(row, band))) return true;
-    // The browser has scrolled to a kept row: to its caret, say, or to a match.
-    const sought = far.filter((row) => isVisible(row, band));
+    const sought = maySeek ? far.filter((row) => isVisible(row, band)) : [];
     if (sought.length) this.#painted = { rows: sought, far: [] };
     const reach = NEAR_VIEWS * this.#geometry.viewport.height;
     return this.#painted.rows.some((row) => overlap(row, band) > -reach);
@@ -108,9 +133,8 @@ export class Position {
     this.#standOn(index, this.#geometry.topAt(index) - offset);
   }
 
-  /** Every row changes height now, so none of them is evidence against the anchor. */
+  /** Every row changes height now. */
   reflow(): void {
-    this.#hasReflowed = true;
     this.#pinAnchor();
   }
 
@@ -130,18 +154,18 @@ export class Position {
     this.#moved = this.#offset = 0;
   }
 
-  resolve(): Anchoring {
-    if (this.#target) return { target: this.#target };
-    const { rows } = this.#painted;
-    const anchor =
-      rows.find(({ entry }) => entry === this.#pinned) ??
-      chooseAnchor(rows, this.#band, this.#list);
+  resolve(): Bearing {
+    return this.#target ? { target: this.#target } : this.inPlace();
+  }
+
+  /** Holds the anchor where it was painted, less the reader's movement. */
+  inPlace(): Bearing {
+    const [painted, moved] = [this.#painted, this.#moved];
+    const anchor = this.#anchor;
     if (!anchor) return { target: () => this.#offset };
     const { entry, top } = anchor;
-    return {
-      anchor: entry,
-      target: () => this.#geometry.topOf(entry) + this.#growthAbove(anchor) - (top - this.#moved),
-    };
+    const shift = this.#shiftWithin(anchor, painted);
+    return { anchor: entry, target: () => this.#geometry.topOf(entry) + shift() - (top - moved) };
   }
 
   /** `isComplete` is false while rows in view are not yet rendered at their real size. */
@@ -160,6 +184,26 @@ export class Position {
     this.#adoptDrawn();
   }
 
+  get #list(): ItemList {
+    return this.#parts.list;
+  }
+
+  get #geometry(): Geometry {
+    return this.#parts.geometry;
+  }
+
+  get #anchor(): PlacedRow | undefined {
+    const { rows, attended } = this.#painted;
+    const band = this.#band;
+    return (
+      rows.find(({ entry }) => entry === this.#pinned) ??
+      rows.find(
+        (row) => row.entry === attended?.entry && this.#list.has(row.entry) && isVisible(row, band),
+      ) ??
+      chooseAnchor(rows, band, this.#list)
+    );
+  }
+
   /** The uncovered part of the view, in the coordinates of the painted frame. */
   get #band(): Band {
     const { top, bottom } = this.#geometry.viewport.band;
@@ -168,7 +212,7 @@ export class Position {
 
   /** Rewrapping changes which row is the first visible one. Errors would add up if the anchor did. */
   #pinAnchor(): void {
-    this.#pinned ??= chooseAnchor(this.#painted.rows, this.#band, this.#list)?.entry;
+    this.#pinned = this.#anchor?.entry;
   }
 
   #adoptDrawn(): void {
@@ -176,7 +220,6 @@ export class Position {
     this.#painted = this.#drawn;
     this.#drawn = undefined;
     this.#moved = 0;
-    this.#hasReflowed = false;
   }
 
   #standOn(index: number, top: number): void {
@@ -187,26 +230,27 @@ export class Position {
     this.#moved = 0;
   }
 
-  /** How much of the anchor's change in height happened above what the reader is looking at. */
-  #growthAbove(anchor: PlacedRow): number {
-    const growthOf = ({ entry, height }: PlacedRow): number =>
-      this.#geometry.heightOf(entry) - height;
-    const growth = growthOf(anchor);
-    if (!growth || anchor.pending || this.#geometry.lines.columns > 1) return 0;
+  /**
+   * How far the held point has moved down within the anchor. A row that is whole at its top is held by
+   * that, unless it has a new row above it and may be losing its author line. In any other the point
+   * is its first content in view. With no such content, the edge nearer the middle of the view stands in.
+   */
+  #shiftWithin(anchor: PlacedRow, { rows, attended, first }: Shown): () => number {
+    const { entry, top, height, pending } = anchor;
+    const band = this.#band;
+    const isAttended = attended?.entry === entry;
+    const isCut = top < band.top;
+    const isAtSeam = hasNewPredecessor(anchor, rows, this.#list);
+    if (pending || !(isAttended || isCut || isAtSeam)) return () => 0;
 
-    const { rows, anchorNode } = this.#painted;
-    const list = this.#list;
-    const atSeam = !this.#hasReflowed && hasNewPredecessor(anchor, rows, list);
-    const yields = atSeam || (anchor.top < this.#band.top && anchor.entry !== this.#pinned);
-    const isUnchanged = (row: PlacedRow): boolean =>
-      list.has(row.entry) &&
-      list.indexOf(row.entry) - row.index === list.indexOf(anchor.entry) - anchor.index &&
-      !growthOf(row);
-    if (yields && isOutweighed(anchor, rows, this.#band, isUnchanged)) return growth;
-
-    const shift = anchorNode?.row.entry === anchor.entry ? anchorNode.shift : undefined;
-    if (shift !== undefined) return shift;
-    if (atSeam) return Math.min(0, growth);
-    return yields && isShort(anchor, this.#band) ? growth : 0;
+    const point = isAttended ? attended : first;
+    const hasChoice = !isAttended && entry !== this.#pinned && this.#geometry.lines.columns === 1;
+    const isMostlyGone = isCut && top + height < (band.top + band.bottom) / 2;
+    return () => {
+      const row = this.#parts.rows.of(entry);
+      const shift = row && point?.entry === entry ? point.shiftIn(row) : undefined;
+      const growth = hasChoice ? this.#geometry.heightOf(entry) - height : 0;
+      return shift ?? (isMostlyGone ? growth : isAtSeam ? Math.min(0, growth) : 0);
+    };
   }
 }

@@ -41,7 +41,8 @@ export function hideAfter(shell: Shell, rows: Rows, last: Entry | undefined): ()
   const slot = last && rows.of(last)?.slot;
   const mark = (isLast: boolean): void => {
     if (!slot) return;
-    for (const box of [slot, shell.rows, shell.content]) box.toggleAttribute('data-last', isLast);
+    for (const box of [slot, shell.rows, shell.lane, shell.content])
+      box.toggleAttribute('data-last', isLast);
   };
   mark(true);
   return () => mark(false);

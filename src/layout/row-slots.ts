@@ -1,83 +1,82 @@
 import { arrange, isSubsequence } from '../dom/arrange.js';
 import { lastSlotOf, slotFor } from '../dom/slots.js';
-import type { Items } from '../items/items.js';
 import { itemBeside } from '../items/source.js';
-import { SIDES } from '../model/direction.js';
-import { byOrdinal, type Entry } from '../model/entry.js';
+import type { Side } from '../model/direction.js';
+import { byOrdinal } from '../model/entry.js';
 import type { Span } from '../model/numbers.js';
+import type { Parts } from './parts.js';
 
 /** Each side has a spare slot for this many children, so a row costs the same in any list. */
 const CHILDREN_PER_SPARE = 1000;
 
-interface Slotted {
-  readonly slot: HTMLSlotElement;
-}
-
 /**
- * The slots of the rows, and hidden spares for the children around them. Whenever children or slots
- * have come or gone, Chromium goes through all the children. Showing a spare does not cause that.
+ * The slots in the block of rows, in reading order: those that show, and hidden spares for the
+ * children around them. Whenever children or slots have come or gone, Chromium goes through all the
+ * children. Showing a spare does not cause that.
  */
 export class RowSlots {
-  readonly #host: Element;
-  readonly #items: Items;
-  /** Those in the container, in reading order. */
-  #slots = new Set<HTMLSlotElement>();
+  readonly #parts: Parts;
 
-  constructor(host: Element, items: Items) {
-    this.#host = host;
-    this.#items = items;
+  constructor(parts: Parts) {
+    this.#parts = parts;
   }
 
   /** The slot that holds `child` here, or else a new one. */
   for(child: Element | undefined): HTMLSlotElement {
-    const held = child && lastSlotOf(child);
-    if (held && this.#slots.has(held)) return held;
-    return slotFor(this.#host.ownerDocument, child ? [child] : []);
+    return this.#holding(child) ?? slotFor(this.#parts.host.ownerDocument, child ? [child] : []);
   }
 
-  /** Adds a spare for a child that is new at a rendered end, so that one walk covers both changes. */
-  expectNewcomers(container: Element, rows: ReadonlyMap<Entry, Slotted>): void {
-    const items = this.#items;
-    for (const side of SIDES) {
-      const end = items.list.known(items.list.endIndex(side));
-      const last = end && rows.has(end) && items.elementOf(end);
-      const child = last && itemBeside(this.#host, last, side);
-      if (!child || items.entryAround(child)) continue;
-      const slot = this.for(child);
-      if (this.#slots.has(slot)) continue;
-      slot.hidden = true;
-      this.#set(container, side === 'top' ? [slot, ...this.#slots] : [...this.#slots, slot]);
-    }
+  shows(child: Element): boolean {
+    return this.#holding(child)?.hidden === false;
+  }
+
+  hide(child: Element): void {
+    this.#holding(child)?.toggleAttribute('hidden', true);
+  }
+
+  /** Shows one more child: beside a sibling that has a slot, or else before `fallback`. */
+  insert(child: Element, fallback: Element | undefined): HTMLSlotElement {
+    const { host, shell } = this.#parts;
+    const beside = (side: Side): Element | undefined =>
+      this.#holding(itemBeside(host, child, side));
+    const slot = this.for(child);
+    const previous = beside('top');
+    const next = previous ? previous.nextElementSibling : (beside('bottom') ?? fallback ?? null);
+    if (next !== slot) shell.rows.insertBefore(slot, next?.parentNode ? next : null);
+    slot.hidden = false;
+    return slot;
   }
 
   /**
-   * Shows the slots of `rows` and no others. If they are not all there in order, or too many spares
-   * are, the container is filled anew, with spares on both sides of `sparesAround`.
+   * Shows these slots and no others. If they are not all there in order, or too many spares are,
+   * the block is filled anew, with spares on both sides of `sparesAround`.
    */
-  show(container: Element, rows: ReadonlyMap<Entry, Slotted>, sparesAround?: Span): void {
-    const { list, areChildren } = this.#items;
-    const spares = sparesAround && areChildren ? Math.ceil(list.length / CHILDREN_PER_SPARE) : 0;
-    const shown = Array.from(rows.values(), ({ slot }) => slot);
-    if (this.#slots.size > shown.length + 4 * spares || !isSubsequence(shown, this.#slots)) {
-      const all = sparesAround && spares ? this.#withSpares(rows, sparesAround, spares) : shown;
-      this.#set(container, all);
+  show(shown: readonly Element[], sparesAround?: Span): void {
+    const { items, list, shell } = this.#parts;
+    const span = items.areChildren ? sparesAround : undefined;
+    const spares = span ? Math.ceil(list.length / CHILDREN_PER_SPARE) : 0;
+    let slots: readonly Element[] = [...shell.rows.children];
+    if (slots.length > shown.length + 4 * spares || !isSubsequence(shown, slots)) {
+      const before = slots;
+      slots = span ? this.#withSpares(span, spares) : shown;
+      arrange(shell.rows, before, slots);
     }
     const wanted = new Set(shown);
-    for (const slot of this.#slots) slot.toggleAttribute('hidden', !wanted.has(slot));
+    for (const slot of slots) slot.toggleAttribute('hidden', !wanted.has(slot));
   }
 
-  #withSpares(rows: ReadonlyMap<Entry, Slotted>, span: Span, spares: number): HTMLSlotElement[] {
-    const items = this.#items;
-    const entries = new Set(rows.keys());
-    const end = Math.min(items.list.length, span.to + spares);
-    for (let at = Math.max(0, span.from - spares); at < end; at++) entries.add(items.list.at(at));
+  #holding(child: Element | null | undefined): HTMLSlotElement | undefined {
+    const slot = child ? lastSlotOf(child) : undefined;
+    return slot?.parentNode === this.#parts.shell.rows ? slot : undefined;
+  }
+
+  #withSpares({ from, to }: Span, spares: number): Element[] {
+    const { items, list, rows } = this.#parts;
+    const entries = new Set(rows.all.map(({ entry }) => entry));
+    const end = Math.min(list.length, to + spares);
+    for (let at = Math.max(0, from - spares); at < end; at++) entries.add(list.at(at));
     return [...entries]
       .sort(byOrdinal)
-      .map((entry) => rows.get(entry)?.slot ?? this.for(items.elementOf(entry)));
-  }
-
-  #set(container: Element, slots: readonly HTMLSlotElement[]): void {
-    arrange(container, [...this.#slots], slots);
-    this.#slots = new Set(slots);
+      .map((entry) => rows.of(entry)?.slot ?? this.for(items.elementOf(entry)));
   }
 }

@@ -1,8 +1,7 @@
-import type { Items } from '../items/items.js';
+import { setLength } from '../dom/lengths.js';
 import { byOrdinal, isMessage, type Entry } from '../model/entry.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
-import type { FrameClock } from './frame-clock.js';
-import { RowSlots } from './row-slots.js';
+import type { Parts } from './parts.js';
 
 export interface RenderedRow {
   readonly entry: Entry;
@@ -39,22 +38,17 @@ export class Rows {
   far: readonly Row[] = [];
   /** The heading, when it is outside the window. */
   parked: Row | undefined;
-  readonly #items: Items;
-  readonly #clock: FrameClock;
-  readonly #slots: RowSlots;
-  /** In reading order. */
+  readonly #parts: Parts;
   #byEntry = new Map<Entry, Row>();
   #isStale = true;
 
-  constructor(host: Element, items: Items, clock: FrameClock) {
-    this.#slots = new RowSlots(host, items);
-    this.#items = items;
-    this.#clock = clock;
+  constructor(parts: Parts) {
+    this.#parts = parts;
   }
 
   /** Where the window's rows are in the list now. Empty if none of them is left. */
   get span(): Span {
-    return this.#items.list.spanOf(this.window) ?? NO_SPAN;
+    return this.#parts.list.spanOf(this.window) ?? NO_SPAN;
   }
 
   of(entry: Entry): Row | undefined {
@@ -62,8 +56,8 @@ export class Rows {
   }
 
   /** Renders the selection and drops every other row. Returns the rows that are new. */
-  show(container: HTMLElement, selection: Selection): Row[] {
-    const { list } = this.#items;
+  show(selection: Selection): Row[] {
+    const { list } = this.#parts;
     const { span, heading } = selection;
     const outside = this.#outside(selection);
     const entries = outside.filter((entry) => list.indexOf(entry) < span.from);
@@ -74,7 +68,7 @@ export class Rows {
 
     const isSame =
       entries.length === this.all.length && this.all.every((row, at) => row.entry === entries[at]);
-    const added = isSame && !this.#isStale ? [] : this.#render(container, entries, selection);
+    const added = isSame && !this.#isStale ? [] : this.#render(entries, selection);
     const above = this.all.slice(0, start);
     this.window = this.all.slice(start, end);
     this.parked = above.find(({ entry }) => entry === heading);
@@ -88,49 +82,57 @@ export class Rows {
     this.#isStale = true;
   }
 
-  expectNewcomers(container: HTMLElement): void {
-    this.#slots.expectNewcomers(container, this.#byEntry);
-  }
-
   /** Gives a row's slot the classes that place it. */
   classify(row: Row): void {
     const { entry, slot } = row;
     let className = isMessage(entry) ? '' : entry.kind;
-    if (this.far.includes(row)) className += ' far';
-    if (entry.extent === 0) className += ' blank';
-    if (className !== row.className) slot.className = row.className = className;
+    const isFar = this.far.includes(row);
+    if (isFar) className += ' far';
+    if (entry.height === 0) className += entry.extent ? ' empty' : ' empty blank';
+    if (className === row.className) return;
+    slot.className = row.className = className;
+    if (!isFar) setLength(slot, 'top', undefined);
   }
 
   /** The entries to render besides the span, in reading order. */
   #outside({ span, kept, retains, heading }: Selection): Entry[] {
-    const { list } = this.#items;
+    const { list, items, newcomers } = this.#parts;
     const isOutside = (entry: Entry): boolean =>
       list.has(entry) && (list.indexOf(entry) < span.from || list.indexOf(entry) >= span.to);
     const entries = new Set(heading ? [...kept, heading] : kept);
     for (const row of this.all) if (isOutside(row.entry) && retains(row)) entries.add(row.entry);
+    for (const node of newcomers.children) {
+      const entry = items.entryAround(node);
+      if (entry && isOutside(entry) && retains({ entry, node })) entries.add(entry);
+    }
     return [...entries].filter(isOutside).sort(byOrdinal);
   }
 
-  #render(container: HTMLElement, entries: readonly Entry[], selection: Selection): Row[] {
-    this.#clock.expectResizes();
+  #render(entries: readonly Entry[], selection: Selection): Row[] {
+    const { items, clock, slots, newcomers } = this.#parts;
+    clock.expectResizes();
+    newcomers.settle();
     this.#isStale = false;
-    const nodes = this.#items.render(entries);
+    const nodes = items.render(entries);
     const reused = entries.map((entry, at) => {
       const row = this.of(entry);
       return row?.node === nodes[at] ? row : undefined;
     });
     const staying = new Set(reused);
-    for (const row of this.all) if (!staying.has(row)) this.#clock.sizes.unwatch(row.slot);
+    for (const row of this.all) if (!staying.has(row)) clock.sizes.unwatch(row.slot);
     this.all = entries.map((entry, at) => reused[at] ?? this.#create(entry, nodes[at]));
     this.#byEntry = new Map(this.all.map((row) => [row.entry, row]));
     const { span, lendsChildren } = selection;
-    this.#slots.show(container, this.#byEntry, lendsChildren ? undefined : span);
+    slots.show(
+      this.all.map(({ slot }) => slot),
+      lendsChildren ? undefined : span,
+    );
     return this.all.filter((_, at) => !reused[at]);
   }
 
   #create(entry: Entry, node: Element | undefined): Row {
-    const slot = this.#slots.for(node);
-    if (node) this.#clock.sizes.watch(slot);
+    const slot = this.#parts.slots.for(node);
+    if (node) this.#parts.clock.sizes.watch(slot);
     return { entry, node, slot, item: entry.item, className: slot.className };
   }
 }

@@ -1,11 +1,16 @@
-import { html, type TemplateResult } from 'lit';
+import type { TemplateResult } from 'lit';
+import { html } from '../dom/markup.js';
 
 const IDS = [
   'range',
   'viewportProbe',
   'paddingProbe',
   'gapProbe',
+  'visibilityProbe',
+  'flowProbe',
   'content',
+  'lane',
+  'spacer',
   'track',
   'beforeRows',
   'above',
@@ -41,15 +46,19 @@ export function shellTemplate(content: ShellContent): TemplateResult {
   return html`
     <div id="range"><div id="entrance" tabindex="0"></div></div>
     <div class="trigger"></div>
+    <div id="flowProbe"></div>
     <div id="probes">
+      <div id="visibilityProbe"></div>
       <div id="paddingProbe"></div>
       <div id="gapProbe"></div>
       <div id="viewportProbe">
         <div>
-          <div class="trigger">
+          <div>
             <div class="trigger">
               <div class="trigger">
-                <div class="trigger"><div class="trigger"></div></div>
+                <div class="trigger">
+                  <div class="trigger"><div class="trigger"></div></div>
+                </div>
               </div>
             </div>
           </div>
@@ -57,16 +66,19 @@ export function shellTemplate(content: ShellContent): TemplateResult {
       </div>
     </div>
     <div id="content">
-      <div id="beforeRows">
-        <div part="header"><div data-slot="header"></div></div>
-        ${beforeRows}
-      </div>
-      <div id="above"></div>
-      <div id="rows"></div>
-      <div id="below"></div>
-      <div id="afterRows">
-        ${afterRows}
-        <div part="footer"><div data-slot="footer"></div></div>
+      <div id="lane">
+        <div id="beforeRows">
+          <div part="header"><div data-slot="header"></div></div>
+          ${beforeRows}
+        </div>
+        <div id="above"></div>
+        <div id="spacer"></div>
+        <div id="rows"></div>
+        <div id="below"></div>
+        <div id="afterRows">
+          ${afterRows}
+          <div part="footer"><div data-slot="footer"></div></div>
+        </div>
       </div>
       <div id="track" ?hidden=${!showsOverlay}><div id="overlay">${overlay}</div></div>
     </div>

@@ -69,21 +69,6 @@ export function hasNewPredecessor(
   return before !== (index ? list.at(index - 1) : undefined);
 }
 
-/** Whether the unchanged rows just below a row fill more of the screen than it does. */
-export function isOutweighed(
-  anchor: PlacedRow,
-  painted: readonly PlacedRow[],
-  band: Band,
-  isUnchanged: (row: PlacedRow) => boolean,
-): boolean {
-  const below: PlacedRow[] = [];
-  for (const row of painted.slice(painted.indexOf(anchor) + 1)) {
-    if (!isUnchanged(row)) break;
-    below.push(row);
-  }
-  return area(below, band) > overlap(anchor, band);
-}
-
 function shiftOf(row: PlacedRow, list: ItemList): number {
   return list.indexOf(row.entry) - row.index;
 }

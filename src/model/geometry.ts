@@ -13,9 +13,13 @@ export interface Viewport {
   readonly height: number;
   readonly paddingTop: number;
   readonly paddingBottom: number;
+  readonly paddingStart: number;
   /** The view less its `scroll-padding`. */
   readonly band: Band;
   readonly gap: number;
+  /** Whether an empty row takes a gap, as it does in a flex or grid box. */
+  readonly spacesEmptyRows: boolean;
+  readonly snaps: boolean;
 }
 
 /**
@@ -40,7 +44,10 @@ export class Geometry {
     paddingTop: 0,
     paddingBottom: 0,
     band: { top: 0, bottom: 0 },
+    paddingStart: 0,
     gap: 0,
+    spacesEmptyRows: false,
+    snaps: false,
   };
   /** The heights of what comes before and after the rows: header, footer and status rows. */
   beforeRows = 0;

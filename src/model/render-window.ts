@@ -1,11 +1,12 @@
 import type { Entry } from './entry.js';
 import type { Geometry } from './geometry.js';
 import type { ItemList } from './item-list.js';
-import type { Span } from './numbers.js';
+import { clamp, type Span } from './numbers.js';
 
 const DEFAULT_OVERSCAN = 200;
 /** By default the window grows by this much at a time, so most scroll frames change no DOM. */
 const BATCH = 400;
+const MAX_LEAD_VIEWS = 3;
 /** Bounds the work when rows take no room, as when they are all hidden. */
 const MAX_ROWS = 5000;
 
@@ -13,6 +14,8 @@ const MAX_ROWS = 5000;
 export class RenderWindow {
   /** Pixels to render beyond each side of the view. Given by the app, it is followed exactly. */
   overscan: number | undefined;
+  /** The last step of a scroll by the reader. The default window leads by twice as much. */
+  speed = 0;
   readonly #list: ItemList;
   readonly #geometry: Geometry;
 
@@ -30,10 +33,8 @@ export class RenderWindow {
     const needed = this.#around(offset, 0);
     if (!touches(present, needed)) return needed;
     // An update may have put any number of items between the first rendered row and the last.
-    const most = this.#geometry.spanAround(
-      offset,
-      this.#margin(2) + this.#geometry.viewport.height,
-    );
+    const reach = this.#margin(2) + this.#geometry.viewport.height;
+    const most = hull(this.#geometry.spanAround(offset, reach), needed);
     const kept = { from: Math.max(present.from, most.from), to: Math.min(present.to, most.to) };
     if (covers(kept, needed)) return this.#wholeLines(kept);
     const ample = this.#around(offset, 1);
@@ -75,7 +76,11 @@ export class RenderWindow {
   }
 
   #around(offset: number, batches: number): Span {
-    return this.#geometry.spanAround(offset, this.#margin(batches));
+    const geometry = this.#geometry;
+    const most = MAX_LEAD_VIEWS * geometry.viewport.height;
+    const lead = this.overscan === undefined ? clamp(2 * this.speed, -most, most) : 0;
+    const span = geometry.spanAround(offset, this.#margin(batches));
+    return lead ? hull(span, geometry.spanAround(offset + lead, this.#margin(batches))) : span;
   }
 
   #margin(batches: number): number {

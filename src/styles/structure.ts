@@ -32,9 +32,12 @@ export const structure = css`
   #viewportProbe,
   #paddingProbe,
   #gapProbe,
+  #flowProbe,
+  #visibilityProbe,
   .trigger {
     position: absolute;
     top: 0;
+    inset-inline-start: 0;
     width: 1px;
     height: 1px;
     visibility: hidden;
@@ -56,10 +59,31 @@ export const structure = css`
   #gapProbe {
     height: var(--chat-scroller-gap, 0);
   }
+  /* Its height differs for each display and gap that the host may have. */
+  #flowProbe {
+    display: inherit;
+    flex-direction: inherit;
+    row-gap: inherit;
+    height: auto;
+  }
+  #flowProbe::before,
+  #flowProbe::after {
+    content: '';
+    display: block;
+    flex: 0 0 2px;
+    margin-block: 1px;
+  }
+  /* The transition's event is the only news of a change. */
+  #visibilityProbe {
+    visibility: inherit;
+    pointer-events: none;
+    transition: visibility 1ms;
+  }
   #entrance,
   #announcer {
     position: absolute;
     top: 0;
+    inset-inline-start: 0;
     width: 1px;
     height: 1px;
     overflow: hidden;
@@ -76,56 +100,108 @@ export const structure = css`
   /* With no height set, Firefox sizes the probes and the range by what is in the flow: this box. */
   #content {
     position: relative;
+    flex: none;
+    grid-area: 1 / 1 / auto / -1;
+    align-self: start;
+    width: 100%;
     height: 400px;
+  }
+  /* Takes all the width of a grid track that is sized by its content. */
+  #content::before {
+    content: '';
+    display: grid;
+    grid-template-columns: minmax(0, 100vw);
+  }
+  /* Each slot lays out its row as the host would, so these are handed down to it. */
+  #content,
+  #lane,
+  #rows,
+  #rows > slot,
+  #rows:not([data-flow='block']) > ::slotted([data-wrapper]) {
+    align-items: inherit;
+    justify-items: inherit;
+    grid-template-columns: inherit;
+    column-gap: inherit;
   }
   /* Placed by lengths. A transform would trap the fixed-position menus of rows. */
   #beforeRows,
-  #rows,
+  #lane,
   #afterRows,
   #track,
   .far,
+  [data-lifted],
   .filler {
     position: absolute;
     top: 0;
     inset-inline: 0;
   }
-  #rows[data-rising] {
-    top: auto;
-    bottom: 0;
+  /* As long as the scroll range. Where no row offers a snap point, it offers every position. */
+  #lane {
+    display: flex;
+    flex-direction: column;
+    justify-content: start;
+    scroll-snap-align: start;
+  }
+  #lane[data-rising] {
+    flex-direction: column-reverse;
+    justify-content: end;
+  }
+  #rows {
+    position: sticky;
+    flex: none;
+    width: 100%;
+  }
+  #rows[data-loose] {
+    position: relative;
+    inset: auto !important;
   }
   [data-slot] {
     display: contents;
   }
   #rows > slot {
     display: flow-root;
-    margin-top: var(--chat-scroller-gap, 0);
+    flex-direction: column;
+    row-gap: var(--_gap);
+    width: 100%;
+    margin-top: var(--_gap);
   }
-  #rows > :is(.blank, .far) {
+  #rows[data-flow='flex']:not(.grid) > slot {
+    display: flex;
+  }
+  #rows[data-flow='grid']:not(.grid) > slot {
+    display: grid;
+  }
+  /* The wrapper of a row from renderItem steps aside for the one element in it. */
+  #rows:not([data-flow='block']) > ::slotted([data-wrapper]) {
+    display: inherit;
+    flex-direction: column;
+    grid-column: 1 / -1;
+    place-self: stretch;
+  }
+  #rows > :is(.blank, .far, [data-lifted]) {
     margin: 0;
   }
-  .sticky:not(.far) {
+  /* Scrolling a sentinel into view goes all the way to the end. */
+  .empty::slotted(*) {
+    scroll-margin-bottom: var(--_padding-bottom);
+  }
+  .sticky:not(.far, [data-lifted]) {
     position: sticky;
     top: var(--_stick);
     z-index: 1;
   }
-  .far {
-    top: var(--_top);
-  }
   /* Not a CSS grid, in which a separator could stick only within its own cell. */
-  .grid {
+  #rows.grid {
     display: flex;
     flex-wrap: wrap;
     align-items: start;
-    column-gap: var(--chat-scroller-gap, 0);
+    column-gap: var(--_gap);
   }
-  .grid > slot {
+  #rows.grid > slot {
     /* A hair less than a share, so that rounding cannot wrap the last tile. */
-    width: calc(
-      (100% + var(--chat-scroller-gap, 0px)) / var(--_columns) - var(--chat-scroller-gap, 0px) -
-        0.02px
-    );
+    width: calc((100% + var(--_gap)) / var(--_columns) - var(--_gap) - 0.02px);
   }
-  .grid > :is(.separator, .sticky, .filler) {
+  #rows.grid > :is(.separator, .sticky, .filler) {
     width: 100%;
   }
   [data-last] ~ * {

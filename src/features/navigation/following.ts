@@ -61,8 +61,10 @@ export class Following implements Feature {
   }
 
   beforeLayout(plan: Plan): void {
+    const { view, geometry, settings, requests, newestSide } = this.#feed;
+    const isPaging = settings.hasNewer || this.#hadNewer || requests.isOpen('load-newer');
+    if (settings.follow !== 'off' && !isPaging) plan.resumesAt = newestSide;
     if (!this.isFollowing) return;
-    const { view, geometry, newestSide } = this.#feed;
     const end = geometry.endTarget(newestSide);
     plan.follows = newestSide;
     if (!this.#isSmooth) view.goTo(end);

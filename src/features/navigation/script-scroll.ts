@@ -1,4 +1,4 @@
-import type { Feature } from '../../feed/feature.js';
+import type { Feature, Movement } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Side } from '../../model/direction.js';
 import { timingOf } from './destination.js';
@@ -14,6 +14,7 @@ type ScrollArguments = [options?: ScrollToOptions] | [x: number, y: number];
 export class ScriptScroll implements Feature {
   readonly #feed: Feed;
   readonly #jumps: Jumps;
+  #wasHidden = false;
 
   constructor(feed: Feed, jumps: Jumps) {
     this.#feed = feed;
@@ -47,6 +48,26 @@ export class ScriptScroll implements Feature {
     });
   }
 
+  /** `scrollIntoView()` or `focus()` on a new child has gone to where that was guessed to be. */
+  readerMoved({ sought, reached }: Movement): void {
+    if (!reached || this.#feed.settings.follow === 'off') this.#goTo(sought);
+  }
+
+  childrenChanged(): void {
+    const { isOpening, isShown, view } = this.#feed;
+    if (isOpening && isShown && !this.#jumps.isUnderWay) this.#goTo(view.soughtBeforeOpening());
+  }
+
+  notify(): void {
+    this.#wasHidden = !this.#feed.isShown;
+  }
+
+  #goTo(sought: Movement['sought']): void {
+    if (!sought) return;
+    const offset = sought.top - this.#feed.view.viewport.band.top;
+    void this.#jumps.go({ item: sought.child, offset });
+  }
+
   #intercept(
     top: number | undefined,
     behavior: ScrollBehavior = 'auto',
@@ -59,7 +80,7 @@ export class ScriptScroll implements Feature {
     const end = this.#endAt(top);
     const glidesToEnd = end && glides();
     // The range is an estimate, and knows nothing of rows that were added in this task.
-    if (end && (glidesToEnd || feed.items.hasChanges || feed.isOpening)) {
+    if (end && (glidesToEnd || feed.items.hasChanges || feed.isOpening || this.#wasHidden)) {
       const edge = end === feed.newestSide ? 'newer' : 'older';
       void this.#jumps.go({ edge }, timingOf({ behavior: glidesToEnd ? 'smooth' : 'instant' }));
       return glidesToEnd ? undefined : call();
@@ -74,10 +95,14 @@ export class ScriptScroll implements Feature {
     return result;
   }
 
-  /** Asking for the top while at the top is what old code does to make up for a prepend. */
+  /**
+   * Asking for the top while at the top is what old code does to make up for a prepend. Asking for it
+   * while hidden is what a dialog does to its body as it opens.
+   */
   #endAt(top: number | undefined): Side | undefined {
     const { host, isOpening } = this.#feed;
     if (top === undefined) return undefined;
+    if (top <= 0 && (this.#wasHidden || !host.clientHeight)) return undefined;
     if (top <= 0) return host.scrollTop > 0 || isOpening ? 'top' : undefined;
     return top >= host.scrollHeight ? 'bottom' : undefined;
   }

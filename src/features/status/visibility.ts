@@ -12,8 +12,8 @@ export class Visibility implements Feature {
   }
 
   get keys(): string[] {
-    const { isShown, view } = this.#feed;
-    return isShown ? view.visible.map(({ entry }) => entry.key) : [];
+    const { isVisible, view } = this.#feed;
+    return isVisible ? view.visible.map(({ entry }) => entry.key) : [];
   }
 
   connected(): void {

@@ -1,0 +1,92 @@
+import { holds } from '../../dom/content.js';
+import { isElement } from '../../dom/nodes.js';
+import type { Feature, OwnWindow } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+
+/** After a change inside the rows, at most this many elements are looked at in one frame. */
+const CHANGE_BUDGET = 64;
+
+/**
+ * The block of rows is sticky, and what is sticky confines the `z-index` of its content. This lets go
+ * of it while a row holds a menu or a tooltip that may need to be drawn above the rest of the page.
+ */
+export class FloatingContent implements Feature {
+  readonly #feed: Feed;
+  readonly #floating = new Set<Element>();
+  readonly #searched = new WeakSet<Element>();
+  readonly #changed = new Set<Element>();
+  #observer: MutationObserver | undefined;
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  connected(window: OwnWindow): void {
+    const { host, clock } = this.#feed;
+    this.#observer = new window.MutationObserver((records) => {
+      for (const { target, addedNodes, attributeName } of records) {
+        if (target === host) continue;
+        for (const node of attributeName ? [target] : addedNodes) {
+          if (isElement(node) && this.#changed.size < CHANGE_BUDGET) this.#changed.add(node);
+        }
+      }
+      if (this.#changed.size) clock.awaitNextFrame();
+    });
+    this.#observer.observe(host, {
+      subtree: true,
+      childList: true,
+      attributeFilter: ['class', 'style'],
+    });
+  }
+
+  afterLayout(): void {
+    const { view } = this.#feed;
+    for (const { node } of view.isMoving ? [] : view.rows) {
+      if (!node || this.#searched.has(node)) continue;
+      this.#searched.add(node);
+      holds(node, '*', (element) => this.#note(element));
+    }
+    this.#decide();
+  }
+
+  painted(): void {
+    if (!this.#changed.size) return;
+    let budget = CHANGE_BUDGET;
+    for (const changed of this.#changed) {
+      holds(changed, '*', (element) => this.#note(element) || --budget < 0);
+    }
+    this.#changed.clear();
+    this.#decide();
+  }
+
+  disconnected(): void {
+    this.#observer?.disconnect();
+    this.#changed.clear();
+  }
+
+  /** Always false, so that a search goes on. */
+  #note(element: Element): false {
+    const style = getComputedStyle(element);
+    const { position } = style;
+    if (position === 'fixed' || (position === 'absolute' && style.zIndex !== 'auto')) {
+      this.#floating.add(element);
+    } else this.#floating.delete(element);
+    return false;
+  }
+
+  /** During a scroll, only a fixed box that shows outweighs a blank frame. */
+  #decide(): void {
+    const { view, items } = this.#feed;
+    for (const element of this.#floating) {
+      const entry = items.entryAround(element);
+      const row = entry && view.rowOf(entry);
+      if (row) continue;
+      this.#floating.delete(element);
+      const child = entry && items.elementOf(entry);
+      if (child) this.#searched.delete(child);
+    }
+    const showsFixed = (element: Element): boolean =>
+      getComputedStyle(element).position === 'fixed' && element.getClientRects().length > 0;
+    view.confineRows(view.isMoving ? ![...this.#floating].some(showsFixed) : !this.#floating.size);
+  }
+}

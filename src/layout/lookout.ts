@@ -1,0 +1,60 @@
+import type { OwnWindow } from '../dom/listeners.js';
+import { isElement } from '../dom/nodes.js';
+import type { FrameClock } from './frame-clock.js';
+
+/** Of each node on a path, this many of the siblings before it are watched. */
+const MAX_SIBLINGS = 50;
+
+/**
+ * Watches for what can move a node without resizing a row: a change in one of its ancestors, or in
+ * what precedes them. It rests during passes, whose changes would be observer loop errors.
+ */
+export class Lookout {
+  readonly #clock: FrameClock;
+  readonly #hasMoved: () => boolean;
+  #resizes: ResizeObserver | undefined;
+  #mutations: MutationObserver | undefined;
+  #isWatching = false;
+
+  constructor(clock: FrameClock, hasMoved: () => boolean) {
+    this.#clock = clock;
+    this.#hasMoved = hasMoved;
+  }
+
+  connect(window: OwnWindow): void {
+    const clock = this.#clock;
+    // Observing brings a first call, so what happened during the rest is noticed too.
+    this.#resizes = new window.ResizeObserver((entries) => {
+      if (!clock.isPassDue && this.#hasMoved()) clock.requestFrom(entries);
+    });
+    this.#mutations = new window.MutationObserver(() => clock.request());
+  }
+
+  /** Call as a frame begins. `path` is a node and its ancestors. */
+  watch(path: () => readonly Node[]): void {
+    if (this.#isWatching || this.#clock.isPassDue) return;
+    this.#isWatching = true;
+    for (const node of path()) {
+      if (isElement(node)) this.#observe(node);
+      let sibling = (node as Element).previousElementSibling;
+      for (let count = 0; sibling && count < MAX_SIBLINGS; count++) {
+        this.#observe(sibling);
+        sibling = sibling.previousElementSibling;
+      }
+    }
+  }
+
+  rest(): void {
+    if (!this.#isWatching) return;
+    this.#isWatching = false;
+    this.#resizes?.disconnect();
+    this.#mutations?.disconnect();
+  }
+
+  #observe(element: Element): void {
+    this.#resizes?.observe(element, { box: 'border-box' });
+    for (const parent of [element, element.shadowRoot]) {
+      if (parent) this.#mutations?.observe(parent, { childList: true, attributes: true });
+    }
+  }
+}

@@ -1,0 +1,271 @@
+import { focusedIn } from '../dom/input.js';
+import { InsertionWatcher } from '../dom/insertions.js';
+import { setLength } from '../dom/lengths.js';
+import type { OwnWindow } from '../dom/listeners.js';
+import { isElement } from '../dom/nodes.js';
+import { isItemChild, itemBeside, keyAttribute } from '../items/source.js';
+import { SIDES, type Side } from '../model/direction.js';
+import type { Parts } from './parts.js';
+
+/** This many newcomers, the nearest to the view, are sure of a box. */
+const SURE_OF_BOX = 200;
+/** This many keep it into the frame, which lays out all that have one before the pass can choose. */
+const LAID_OUT = 24;
+/** Keeps apart the places of newcomers between the same two items. */
+const STEP = 1e-8;
+
+/** Where the view will be: at the item with `key` if that comes, and else at an end. */
+export interface Outlook {
+  readonly side: Side;
+  readonly key?: string | undefined;
+}
+
+/** A newcomer that a script has scrolled to, and its top in the view. */
+export interface Sought {
+  readonly child: Element;
+  readonly top: number;
+}
+
+interface Boxed {
+  readonly slot: HTMLSlotElement;
+  readonly place: number;
+  /** Out of the flow, its estimated top in the last frame's view. */
+  readonly top: number | undefined;
+}
+
+/**
+ * Gives a box to each child that has been inserted since the last pass, so that the app can measure
+ * or focus it at once. Nothing here is painted, and nothing is measured: the pass does that.
+ *
+ * A newcomer's place is a fractional index in the list as it was. Among the rows in view it joins
+ * the flow, as in a div. Elsewhere it lies outside the flow, and so moves nothing that is seen.
+ */
+export class Newcomers {
+  readonly #parts: Parts;
+  readonly #watcher: InsertionWatcher;
+  readonly #outlook: () => Outlook | undefined;
+  readonly #places = new Map<Element, number>();
+  readonly #boxed = new Map<Element, Boxed>();
+  /** The place of the newcomer that has the outlook's key. */
+  #keyedPlace: number | undefined;
+  /** Newcomers further than this from the view get no box. */
+  #reach = Infinity;
+  #hasScrolled = false;
+
+  constructor(parts: Parts, outlook: () => Outlook | undefined) {
+    this.#parts = parts;
+    this.#outlook = outlook;
+    this.#watcher = new InsertionWatcher(parts.host, (records) => this.#onChange(records));
+  }
+
+  get children(): Element[] {
+    return [...this.#boxed.keys()];
+  }
+
+  get areBoxed(): boolean {
+    return this.#boxed.size > 0;
+  }
+
+  connect(window: OwnWindow): void {
+    const { host, slots } = this.#parts;
+    this.#watcher.connect(window);
+    const children: Element[] = [];
+    for (let child = host.firstElementChild; child; child = child.nextElementSibling) {
+      if (!slots.shows(child)) children.push(child);
+    }
+    this.#admit(children);
+  }
+
+  disconnect(): void {
+    this.#watcher.disconnect();
+    this.dismiss();
+  }
+
+  /** Takes in changes that are waiting for their microtask. Call before the list takes them. */
+  flush(): void {
+    this.#watcher.flush();
+  }
+
+  noteScroll(): void {
+    this.#hasScrolled = this.areBoxed;
+  }
+
+  /** The last newcomer outside the flow that is in view after a scroll by `delta`, if any. */
+  soughtAfter(delta: number): Sought | undefined {
+    const { height } = this.#parts.geometry.viewport;
+    return this.#pick(({ top, slot }) => {
+      const isInView = top !== undefined && top - delta < height && top + slot.offsetHeight > delta;
+      return isInView ? top - delta : undefined;
+    });
+  }
+
+  /** The newcomer at the top of a view that has had no pass yet, and is scrolled to `offset`. */
+  atOffset(offset: number): Sought | undefined {
+    const { paddingTop } = this.#parts.geometry.viewport;
+    return this.#pick(({ slot }) => {
+      const top = paddingTop + slot.offsetTop - offset;
+      return top < 1 ? top : undefined;
+    });
+  }
+
+  /** Call as a frame begins. After a scroll, the pass needs to see what was scrolled to. */
+  beginFrame(): void {
+    const { items, rows, placement } = this.#parts;
+    if (!this.areBoxed || this.#hasScrolled || !items.areChildren) return;
+    const { from, to } = rows.span;
+    this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
+    placement.restoreHold();
+  }
+
+  /** The pass takes over. The slots stay, for it to keep or to drop. */
+  settle(): void {
+    for (const { slot } of this.#boxed.values()) lift(slot, undefined);
+    this.#boxed.clear();
+    this.#places.clear();
+    this.#keyedPlace = undefined;
+    this.#reach = Infinity;
+    this.#hasScrolled = false;
+  }
+
+  /** No pass will lay them out. */
+  dismiss(): void {
+    for (const child of this.children) this.#unbox(child);
+    this.settle();
+  }
+
+  #onChange(records: MutationRecord[]): void {
+    const { host, items, slots } = this.#parts;
+    if (items.areWrapped) return;
+    const added = new Set<Element>();
+    for (const { addedNodes, removedNodes } of records) {
+      removedNodes.forEach((node) => {
+        if (!isElement(node) || node.parentNode === host) return;
+        // Its slot would go on holding a gap.
+        slots.hide(node);
+        this.#boxed.delete(node);
+      });
+      addedNodes.forEach((node) => isElement(node) && added.add(node));
+    }
+    for (const child of added) this.#places.delete(child);
+    this.#admit([...added]);
+  }
+
+  #admit(inserted: readonly Element[]): void {
+    const { host, items, placement, viewportReader, clock } = this.#parts;
+    const children = items.areWrapped ? [] : inserted.filter((child) => isItemChild(host, child));
+    if (!children.length) return;
+    const key = this.#outlook()?.key;
+    const waiting = new Set(children);
+    const placed = children.map((child) => {
+      const place = items.areChildren ? this.#placeAmong(child, waiting) : this.#placeByKey(child);
+      this.#places.set(child, place);
+      if (key !== undefined && keyAttribute(child) === key) {
+        [this.#keyedPlace, this.#reach] = [place, Infinity];
+      }
+      return { child, place };
+    });
+
+    const view = this.#viewPlace();
+    const near = placed
+      .filter(({ place }) => Math.abs(place - view) <= this.#reach)
+      .sort((a, b) => Math.abs(a.place - view) - Math.abs(b.place - view))
+      .slice(0, SURE_OF_BOX)
+      .sort((a, b) => a.place - b.place);
+    viewportReader.ensureFlow();
+    placement.holdByTop();
+    for (const { child, place } of near) this.#box(child, place);
+    // Twice the number, so that a long run of single insertions sorts seldom.
+    if (this.#boxed.size > 2 * SURE_OF_BOX) this.#reach = this.#keepOnly(SURE_OF_BOX, () => true);
+    clock.request();
+  }
+
+  #placeAmong(child: Element, waiting: ReadonlySet<Element>): number {
+    const { host, items } = this.#parts;
+    const next = itemBeside(host, child, 'bottom');
+    const nextPlace = next ? this.#places.get(next) : undefined;
+    for (let before = itemBeside(host, child, 'top'); ; before = itemBeside(host, before, 'top')) {
+      const place = before ? this.#places.get(before) : undefined;
+      if (place !== undefined) return place + STEP;
+      if (nextPlace !== undefined) return nextPlace - STEP;
+      if (!before) return -0.5;
+      const entry = waiting.has(before) ? undefined : items.entryAround(before);
+      if (entry) return items.list.indexOf(entry) + 0.5;
+    }
+  }
+
+  /** An answer to `render-range` belongs where its room is being held. */
+  #placeByKey(child: Element): number {
+    const { rows, list } = this.#parts;
+    const key = keyAttribute(child);
+    const row = rows.all.find(({ entry }) => entry.key === key);
+    return (row ? list.indexOf(row.entry) : rows.span.from) - 0.5;
+  }
+
+  #viewPlace(): number {
+    const side = this.#outlook()?.side;
+    if (!side) return this.#firstVisible;
+    return this.#keyedPlace ?? (side === 'top' ? -1 : this.#parts.list.length);
+  }
+
+  get #firstVisible(): number {
+    return this.#parts.sight.visible[0]?.index ?? 0;
+  }
+
+  #box(child: Element, place: number): void {
+    const { items, list, rows, slots, geometry, position, placement } = this.#parts;
+    const isRow = this.#isRow(child);
+    if (isRow && !items.areChildren) return;
+    const { from, to } = rows.span;
+    const start = isRow || this.#outlook()?.side === 'top' ? from - 1 : this.#firstVisible;
+    const flows = !list.length || (items.areChildren && place > start && place < to);
+    const index = Math.ceil(place);
+    const offset = index < list.length ? geometry.topAt(index) : geometry.rowsBottom;
+    const top = flows ? undefined : geometry.rangeBetween(position.offset, offset);
+    const next = rows.all.find(({ entry }) => list.indexOf(entry) > place);
+    const slot = slots.insert(child, next?.slot);
+    lift(slot, top === undefined ? top : top - placement.rowsTop);
+    this.#boxed.set(child, { slot, place, top });
+  }
+
+  /** Takes the box from all but the nearest `count`, and returns the distance of the last of those. */
+  #keepOnly(count: number, isNear: (place: number) => boolean): number {
+    const view = this.#viewPlace();
+    const distance = ({ place }: Boxed): number => Math.abs(place - view);
+    const nearestFirst = [...this.#boxed].sort(([, a], [, b]) => distance(a) - distance(b));
+    nearestFirst.forEach(([child, { place }], rank) => {
+      if ((rank >= count || !isNear(place)) && !this.#isNeeded(child)) this.#unbox(child);
+    });
+    const last = nearestFirst[count - 1];
+    return last ? distance(last[1]) : Infinity;
+  }
+
+  #isNeeded(child: Element): boolean {
+    const { host } = this.#parts;
+    return child.contains(focusedIn(host)) || SIDES.some((side) => !itemBeside(host, child, side));
+  }
+
+  #isRow(child: Element): boolean {
+    return this.#parts.rows.all.some(({ node }) => node === child);
+  }
+
+  #unbox(child: Element): void {
+    if (this.#isRow(child)) return;
+    this.#boxed.get(child)?.slot.remove();
+    this.#boxed.delete(child);
+  }
+
+  /** Newcomers outside the flow overlap, so the focus says which was meant. Else it is the last. */
+  #pick(topOf: (boxed: Boxed) => number | undefined): Sought | undefined {
+    const found = [...this.#boxed].flatMap(([child, boxed]) => {
+      const top = topOf(boxed);
+      return top === undefined ? [] : [{ child, top }];
+    });
+    return found.find(({ child }) => child.contains(focusedIn(this.#parts.host))) ?? found.at(-1);
+  }
+}
+
+/** Takes a slot out of the flow, to `top` in the block of rows. Undefined puts it back. */
+function lift(slot: HTMLSlotElement, top: number | undefined): void {
+  slot.toggleAttribute('data-lifted', top !== undefined);
+  setLength(slot, 'top', top);
+}

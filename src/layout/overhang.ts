@@ -1,0 +1,53 @@
+import { holds } from '../dom/content.js';
+import { setLength } from '../dom/lengths.js';
+import type { Entry } from '../model/entry.js';
+import type { Parts } from './parts.js';
+
+/** Rows that are wider than the box, and the sideways scrolling that they bring. */
+export class Overhang {
+  readonly #parts: Parts;
+  #widest: { readonly entry: Entry | undefined; readonly width: number } | undefined;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /**
+   * Notes the widest row. Returns true if rows stick out only by a transform, as in an entrance: the
+   * scrollbar that this brings will go again, and the rows must not make way for it.
+   */
+  read(): boolean {
+    const { shell, rows, list } = this.#parts;
+    const entry = this.#widest?.entry;
+    if (!entry || rows.of(entry) || !list.has(entry)) this.#widest = undefined;
+    const room = shell.rows.clientWidth;
+    if (shell.rows.scrollWidth <= room) return false;
+
+    for (const slot of shell.rows.children as Iterable<HTMLSlotElement>) {
+      const width = slot.scrollWidth;
+      if (width <= (this.#widest?.width ?? room) || isPushedOut(slot, room)) continue;
+      this.#widest = { entry: rows.all.find((row) => row.slot === slot)?.entry, width };
+    }
+    return !this.#widest;
+  }
+
+  /** Call once rows are dropped. The range stays as wide as the widest, so `scrollLeft` does too. */
+  hold(): void {
+    const { shell, rows, geometry } = this.#parts;
+    const { entry, width = 0 } = this.#widest ?? {};
+    const isGone = entry && !rows.of(entry);
+    setLength(shell.range, 'width', isGone ? geometry.viewport.paddingStart + width : undefined);
+  }
+}
+
+/** Whether something in the row would fit, but is transformed past its side. */
+function isPushedOut(slot: HTMLSlotElement, room: number): boolean {
+  const { left, right } = slot.getBoundingClientRect();
+  const isDisplaced = (element: Element): boolean => {
+    const rect = element.getBoundingClientRect();
+    if ((rect.left >= left && rect.right <= right) || element.scrollWidth > room) return false;
+    const { transform, translate, scale, rotate } = getComputedStyle(element);
+    return [transform, translate, scale, rotate].some((value) => value !== 'none');
+  };
+  return slot.assignedElements().some((child) => holds(child, '*', isDisplaced));
+}

@@ -1,0 +1,66 @@
+import { isItemChild } from '../items/source.js';
+import { isVisible, overlap, type PlacedRow } from '../model/anchor.js';
+import { clamp } from '../model/numbers.js';
+import type { Frame } from './frame.js';
+import type { Parts } from './parts.js';
+import type { Block } from './placement.js';
+
+interface Reference {
+  readonly child: Element | undefined;
+  readonly top: number;
+}
+
+/**
+ * While the answer to `render-range` is late, the children that the app has rendered stand in for
+ * the rows that it has not. The position is not affected.
+ */
+export class StandIns {
+  readonly #parts: Parts;
+  /** A child that was last on screen, and where. */
+  #last: Reference | undefined;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** Shows the stand-ins if the frame needs them, and returns where their block goes. */
+  show(frame: Frame): Block | undefined {
+    const { geometry, rows, clock } = this.#parts;
+    const inView = frame.rows.filter((row) => isVisible(row, geometry.viewport.band));
+    const rendered = inView.find(({ pending }) => !pending);
+    const reference = rendered && { child: rows.of(rendered.entry)?.node, top: rendered.top };
+    if (reference && !this.#isOutrun(inView)) this.#last = reference;
+    else if (!inView.length) this.#last = undefined;
+    // Most frameworks answer before the next round of this frame.
+    else if (clock.isFirstPass && clock.hasRoundsLeft) clock.request();
+    else return this.#standIn(reference ?? this.#last);
+    return undefined;
+  }
+
+  /** Rows that are partly there keep their true place, unless a scroll is leaving them behind. */
+  #isOutrun(inView: readonly PlacedRow[]): boolean {
+    const { motion, geometry } = this.#parts;
+    const { band, height } = geometry.viewport;
+    const blank = inView.reduce((sum, row) => sum + (row.pending ? overlap(row, band) : 0), 0);
+    return motion.isActive && blank > (motion.isByReader ? 0 : height / 3);
+  }
+
+  #standIn(reference: Reference | undefined): Block | undefined {
+    const { host, shell, rows, slots, geometry } = this.#parts;
+    const children = [...host.children].filter((child) => isItemChild(host, child));
+    if (!children.length) return undefined;
+    const shown = children.map((child) => slots.for(child));
+    slots.show(shown);
+    rows.invalidate();
+
+    const height = shell.rows.offsetHeight;
+    const spare = geometry.viewport.height - height;
+    const slot = reference?.child && shown[children.indexOf(reference.child)];
+    // A new answer was asked for around the view.
+    const wanted = slot ? reference.top - slot.offsetTop : spare / 2;
+    const top = spare < 0 ? clamp(wanted, spare, 0) : wanted;
+    const middle = shown.length >> 1;
+    this.#last = { child: children[middle], top: top + (shown[middle]?.offsetTop ?? 0) };
+    return { top, bottom: top + height };
+  }
+}

@@ -1,0 +1,167 @@
+import type { Side } from '../model/direction.js';
+import type { Entry } from '../model/entry.js';
+import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
+import type { Sought } from './newcomers.js';
+import type { Parts } from './parts.js';
+import { devicePixel } from './scroller.js';
+
+/** Movement that the element did not make itself. */
+export interface Movement {
+  /** Positive is toward the bottom. */
+  readonly delta: number;
+  /** The end that it ran into: as it is now, or as it was when the scroll began. */
+  readonly reached: Side | undefined;
+  /** The new child that it went to, if the position cannot tell. */
+  readonly sought?: Sought | undefined;
+}
+
+/** The browser aims a scroll at an end that it knew of up to this long before we hear of the input. */
+const INPUT_LAG_MS = 150;
+/** Besides a device pixel, an end may be missed by what the range and the view's height round away. */
+const ROUNDING = 0.75;
+/** The first step of a finger that has rested is shorter than this. */
+const FIRST_STEP = 60;
+
+/** Turns changes of the scroll offset into movement of the position. */
+export class Tracker {
+  readonly #parts: Parts;
+  /** The next movement is a script's, to an offset that it named. */
+  #isScripted = false;
+  /** The ends of the list when this scroll began, or the offset was last written. */
+  #ends: Record<Side, Entry | undefined> | undefined;
+  /** The bottom of the range that this scroll is aimed at. It is firm once the last row is measured. */
+  #goal: { readonly max: number; readonly isFirm: boolean } | undefined;
+  #recentMaxes: { readonly max: number; readonly until: number }[] = [];
+  #resumesAt: Side | undefined;
+  #isTopFirm = false;
+  /** Where the reader last left the offset, whatever has been written since. */
+  #leftAt = NaN;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** Whether the top of the range is where the top of the list was. Reaching it resumes following. */
+  get isTopFirm(): boolean {
+    return this.#isTopFirm;
+  }
+
+  /** A scroll is about to begin, or to go further. */
+  expectMovement(isScripted = false): void {
+    const { motion, scroller } = this.#parts;
+    this.#isScripted = isScripted;
+    this.#leftAt = motion.isByTouch ? scroller.offset : NaN;
+    this.#aim();
+  }
+
+  /** The scroll is over. */
+  rest(): void {
+    this.#ends = this.#goal = undefined;
+  }
+
+  /** It comes before the app's changes, because the reader moved through the list as it was. */
+  track(): Movement | undefined {
+    const { scroller, motion, position, newcomers, list } = this.#parts;
+    const isScripted = this.#isScripted;
+    this.#isScripted = false;
+    const delta = this.#takeDelta(isScripted);
+    if (scroller.isBouncing) motion.sustain();
+    if (!delta) return undefined;
+    if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim();
+    motion.sustain(delta);
+
+    const isNear = position.moveBy(delta, !motion.isGrabbed);
+    const isAimed = !isScripted && !motion.isByReader;
+    const end = this.#endReached(delta);
+    const isAtGoal = delta > 0 && scroller.offset > (this.#goal?.max ?? Infinity) - tolerance();
+    if (delta < 0) this.#goal = undefined;
+    const reached = end ?? (isAtGoal && (isAimed || this.#resumesAt) ? 'bottom' : undefined);
+    const sought = isAimed && !position.seesPainted ? newcomers.soughtAfter(delta) : undefined;
+    if (!list.length) return { delta, reached };
+
+    // A wheel or a fling that reaches the top may only have used up the room for corrections.
+    const isToEnd = end === 'bottom' || !isNear || isScripted || motion.isGrabbed;
+    if (reached && (isAimed || (end && isToEnd))) this.#goToEnd(reached, isAimed, isNear);
+    else if (!isNear) this.#leap();
+    return { delta, reached, sought };
+  }
+
+  /**
+   * Call after each placement, with the offset and the maximum from before it. `resumesAt` is the end
+   * at which the reader would start to follow.
+   */
+  placed(offset: number, max: number, resumesAt: Side | undefined): void {
+    const { scroller, position, rows, clock } = this.#parts;
+    const isInStep = Math.abs(position.offset - scroller.offset) < 1;
+    this.#isTopFirm = resumesAt === 'top' && !rows.span.from && (this.#isTopFirm || isInStep);
+    const mayResume = resumesAt === 'bottom' && this.#resumesAt === 'bottom';
+    const hasWritten = scroller.offset !== offset;
+    if (hasWritten) this.rest();
+    if (hasWritten || resumesAt !== this.#resumesAt) this.#goal = undefined;
+    if (hasWritten || !mayResume) this.#recentMaxes = [];
+    else if (scroller.max > max) this.#recentMaxes = [...this.#recent, { max, until: clock.now }];
+    this.#resumesAt = resumesAt;
+  }
+
+  get #recent(): { readonly max: number; readonly until: number }[] {
+    const { now } = this.#parts.clock;
+    return this.#recentMaxes.filter(({ until }) => now - until < INPUT_LAG_MS);
+  }
+
+  #aim(): void {
+    const { list, rows, scroller } = this.#parts;
+    this.#ends ??= { top: list.end('top'), bottom: list.end('bottom') };
+    if (this.#goal?.isFirm) return;
+    const { max } =
+      this.#recent.find((each) => each.max > scroller.offset + tolerance()) ?? scroller;
+    this.#goal = { max, isFirm: rows.span.to === list.length };
+  }
+
+  /**
+   * On iOS a finger that catches a fling fires no event, and a write made under it is undone when it
+   * moves. The offset then goes on from where the reader left it.
+   */
+  #takeDelta(isScripted: boolean): number {
+    const { scroller, motion, newcomers, geometry } = this.#parts;
+    const [before, left] = [scroller.offset, this.#leftAt];
+    const isQuiet = !isScripted && !motion.isActive;
+    const delta = scroller.takeDelta({ isQuiet, isOverfull: newcomers.areBoxed });
+    if (!delta) return 0;
+    const { offset } = scroller;
+    this.#leftAt = isScripted ? NaN : offset;
+    const written = Math.abs(before - left);
+    const mayUndo =
+      motion.isByTouch || (written > geometry.viewport.height && !motion.isByReader && offset > 0);
+    const isUndone = mayUndo && Math.abs(offset - left) < Math.min(written / 2, FIRST_STEP);
+    // Put back to the very top, it is a script that has gone there.
+    if (!isUndone || (!offset && !motion.isActive && !scroller.isBouncing)) return delta;
+    motion.sustain();
+    return offset - left;
+  }
+
+  #endReached(delta: number): Side | undefined {
+    const { offset, max } = this.#parts.scroller;
+    if (delta < 0) return offset < devicePixel() / 2 ? 'top' : undefined;
+    return offset > max - tolerance() ? 'bottom' : undefined;
+  }
+
+  /** The thumb, and a scroll that the browser has aimed, span the list as it was when they began. */
+  #goToEnd(side: Side, isAimed: boolean, isNear: boolean): void {
+    const { position, geometry, motion, scroller } = this.#parts;
+    // Past the range are new children, and the rows on the way to them have not moved.
+    if (isNear && scroller.offset > scroller.max + tolerance()) return;
+    const end = isAimed || motion.isGrabbed ? this.#ends?.[side] : undefined;
+    position.goTo(geometry.presentEndTarget(side, end));
+  }
+
+  #leap(): void {
+    const { position, geometry, scroller } = this.#parts;
+    const { travel } = geometry;
+    const onScale = Math.round((scroller.offset / scroller.max) * toScrollOffset(travel, travel));
+    position.leapTo(toContentOffset(onScale, travel));
+  }
+}
+
+function tolerance(): number {
+  return devicePixel() + ROUNDING;
+}

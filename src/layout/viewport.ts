@@ -1,0 +1,69 @@
+import { setLength } from '../dom/lengths.js';
+import { warn } from '../dom/warn.js';
+import type { Viewport } from '../model/geometry.js';
+import type { Parts } from './parts.js';
+import { lengthIn } from './scroller.js';
+
+/** How the host would lay out a row, if it were a div. */
+type Flow = 'block' | 'flex' | 'grid';
+
+/** Reads the view's size and the host's styles, and passes on to the rows those that shape them. */
+export class ViewportReader {
+  readonly #parts: Parts;
+  #inputs = '';
+  #hasWarned = false;
+
+  constructor(parts: Parts) {
+    this.#parts = parts;
+  }
+
+  /** Returns the geometry's own viewport if nothing has changed. */
+  read(ignoresScrollbar: boolean): Viewport {
+    const { host, shell, scroller, geometry, clock } = this.#parts;
+    const style = getComputedStyle(host);
+    // Anything else that the viewport depends on resizes one of the probes.
+    const ownGap = clock.sizes.heightOf(shell.gapProbe);
+    const inputs = [scroller.viewInputs(style), ignoresScrollbar, ownGap, clock.sizes.epoch].join();
+    if (inputs === this.#inputs) return geometry.viewport;
+    this.#inputs = inputs;
+
+    const flow = this.#flowOf(style);
+    const hostGap = flow === 'block' ? 0 : lengthIn(style.rowGap, 0);
+    const viewport: Viewport = {
+      ...scroller.readView(style, ignoresScrollbar),
+      paddingTop: lengthIn(style.paddingTop, 0),
+      paddingBottom: lengthIn(style.paddingBottom, 0),
+      gap: ownGap || hostGap,
+      spacesEmptyRows: !ownGap && hostGap > 0,
+      snaps: style.scrollSnapType !== 'none',
+    };
+    this.#passOn(viewport, flow);
+    return viewport;
+  }
+
+  /** Gives the rows the host's flow ahead of the first pass, for newcomers to have their true size. */
+  ensureFlow(): void {
+    const { host, shell } = this.#parts;
+    shell.rows.dataset.flow ??= this.#flowOf(getComputedStyle(host));
+  }
+
+  #flowOf({ display, flexDirection }: CSSStyleDeclaration): Flow {
+    if (display.endsWith('grid')) return 'grid';
+    if (!display.endsWith('flex') || flexDirection.startsWith('row')) return 'block';
+    if (flexDirection === 'column-reverse' && !this.#hasWarned) {
+      this.#hasWarned = true;
+      warn('flex-direction: column-reverse has no effect. Put the oldest message first instead.');
+    }
+    return 'flex';
+  }
+
+  #passOn({ gap, paddingBottom }: Viewport, flow: Flow): void {
+    const { shell, clock } = this.#parts;
+    setLength(shell.rows, '--_gap', gap);
+    setLength(shell.rows, '--_padding-bottom', paddingBottom);
+    if ((shell.rows.dataset.flow ??= flow) === flow) return;
+    clock.expectResizes();
+    clock.sizes.forget();
+    shell.rows.dataset.flow = flow;
+  }
+}
