@@ -1,8 +1,10 @@
 import type { Feed } from '../feed/feed.js';
 import type { Hooks } from '../feed/hooks.js';
 import { Copying } from './native/copying.js';
+import { Entrances } from './native/entrances.js';
 import { Finding } from './native/finding.js';
 import { KeptRows } from './native/kept-rows.js';
+import { NewBoxes } from './native/new-boxes.js';
 import { Printing } from './native/printing.js';
 import { SelectionKeeper } from './native/selection.js';
 import { Following } from './navigation/following.js';
@@ -16,6 +18,7 @@ import { Refreshing } from './paging/refreshing.js';
 import { RenderRange } from './paging/render-range.js';
 import { Trimming } from './paging/trimming.js';
 import { Announcer } from './status/announcer.js';
+import { Live } from './status/live.js';
 import { NamedSlots } from './status/named-slots.js';
 import { Status } from './status/status.js';
 import { Sticky } from './status/sticky.js';
@@ -55,6 +58,7 @@ export function assemble(
   const keyboard = hooks.add(new Keyboard(feed, jumps));
   hooks.add(new Sticky(feed));
   hooks.add(new KeptRows(feed));
+  hooks.add(new NewBoxes(feed, hooks.add(new Entrances(feed, jumps))));
   hooks.add(new SelectionKeeper(feed, following));
   hooks.add(new Copying(feed));
   hooks.add(new Finding(feed, following));
@@ -62,7 +66,8 @@ export function assemble(
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.
   hooks.add(new RenderRange(feed));
-  const unseen = hooks.add(new Unseen(feed, following));
+  const live = hooks.add(new Live(feed));
+  const unseen = hooks.add(new Unseen(feed, following, live));
   const visibility = hooks.add(new Visibility(feed));
   hooks.add(new Trimming(feed, following, jumps));
   const loading = hooks.add(new Loading(feed));
@@ -71,7 +76,7 @@ export function assemble(
   // What to show and say about all that.
   const status = hooks.add(new Status(feed, { following, loading, unseen, states, render }));
   hooks.add(new NamedSlots(feed));
-  hooks.add(new Announcer(feed));
+  hooks.add(new Announcer(feed, live));
 
   return { following, jumps, unseen, loading, refreshing, visibility, keyboard, status };
 }

@@ -190,7 +190,7 @@ export class Engine implements Feed {
   }
 
   #takeUpdate(): void {
-    const update = this.items.update();
+    const update = this.items.update(this.sideOf('older'));
     if (!update) return;
     const { touched, change } = update;
     this.#layout.rows.invalidate();

@@ -29,7 +29,16 @@ export interface Feed {
   readonly labels: Readonly<Labels>;
   readonly items: Pick<
     Items,
-    'areChildren' | 'hasChanges' | 'hasKinds' | 'elementOf' | 'entryAround' | 'takeRange'
+    | 'areChildren'
+    | 'hasChanges'
+    | 'hasKinds'
+    | 'elementOf'
+    | 'entryAround'
+    | 'takeRange'
+    | 'isEmpty'
+    | 'isParsing'
+    | 'wasParsing'
+    | 'hasWrapper'
   >;
   readonly list: ReadonlyList;
   readonly geometry: ReadonlyGeometry;

@@ -28,7 +28,7 @@ export class ChildWatcher {
       return observer;
     });
     // The children that are items are all read afresh on connection.
-    this.#host.querySelectorAll(':scope > [slot]').forEach(this.#touch);
+    this.#host.querySelectorAll(':scope > [slot]').forEach(this.touch);
   }
 
   disconnect(): void {
@@ -45,14 +45,14 @@ export class ChildWatcher {
   #collect(records: MutationRecord[]): void {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (!attributeName) {
-        addedNodes.forEach(this.#touch);
-        removedNodes.forEach(this.#touch);
-      } else if (target.parentNode === this.#host) this.#touch(target);
+        addedNodes.forEach(this.touch);
+        removedNodes.forEach(this.touch);
+      } else if (target.parentNode === this.#host) this.touch(target);
       else if (attributeName === 'data-keep') this.#onChange();
     }
   }
 
-  readonly #touch = (node: Node): void => {
+  readonly touch = (node: Node): void => {
     if (node.nodeType !== node.ELEMENT_NODE || this.own.has(node)) return;
     if (!this.#touched.size) this.#onChange();
     this.#touched.add(node as Element);

@@ -1,7 +1,9 @@
+import { textOf } from '../dom/content.js';
 import type { Edit } from '../model/edit.js';
 import { toKey, toKind, type Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Run } from '../model/runs.js';
+import { Sentinels } from './sentinels.js';
 import { isItemChild, itemBeside, keyAttribute, type ItemSource } from './source.js';
 
 /** The host's children are the items. */
@@ -9,15 +11,23 @@ export class ChildrenSource implements ItemSource {
   readonly #host: Element;
   readonly #list: ItemList;
   readonly #entries = new WeakMap<Element, Entry>();
+  readonly #sentinels: Sentinels;
   #hasRead = false;
 
-  constructor(host: Element, list: ItemList) {
+  constructor(host: Element, list: ItemList, touch: (child: Element) => void) {
     this.#host = host;
     this.#list = list;
+    this.#sentinels = new Sentinels(host, touch);
   }
 
-  takeEdit(touched: ReadonlySet<Element>): Edit | undefined {
+  get sentinelCount(): number {
+    return this.#sentinels.count;
+  }
+
+  takeEdit(changed: ReadonlySet<Element>): Edit | undefined {
     if (!this.#hasRead) return this.#readAll();
+    const others = this.#sentinels.review(changed);
+    const touched = others.length ? new Set([...changed, ...others]) : changed;
     const removed = new Set<number>();
     for (const child of touched) {
       const entry = this.entryOf(child);
@@ -25,7 +35,7 @@ export class ChildrenSource implements ItemSource {
     }
     const inserted = this.#insertions(touched);
     if (!removed.size && !inserted.size) return undefined;
-    return splice(this.#list.length, removed, inserted);
+    return splice(this.#list.length, removed, inserted, this.#sentinels);
   }
 
   entered(entries: readonly Entry[]): void {
@@ -45,13 +55,22 @@ export class ChildrenSource implements ItemSource {
     return entry?.item === child && this.#list.has(entry) ? entry : undefined;
   }
 
+  textOf(item: unknown): string {
+    return textOf(item as Element);
+  }
+
+  dispose(): void {
+    this.#sentinels.disconnect();
+  }
+
   #readAll(): Edit {
     this.#hasRead = true;
     const children: Element[] = [];
     for (let child = this.#host.firstElementChild; child; child = child.nextElementSibling) {
       if (isItemChild(this.#host, child)) children.push(child);
     }
-    return splice(0, new Set(), new Map([[0, children]]));
+    this.#sentinels.review(children);
+    return splice(0, new Set(), new Map([[0, children]]), this.#sentinels);
   }
 
   /** Each stretch of touched items, by the old index of the place where it now stands. */
@@ -74,7 +93,12 @@ export class ChildrenSource implements ItemSource {
 }
 
 /** The edit that makes these removals and insertions, both by old index, in a list of `length`. */
-function splice(length: number, removed: Set<number>, inserted: Map<number, Element[]>): Edit {
+function splice(
+  length: number,
+  removed: Set<number>,
+  inserted: Map<number, Element[]>,
+  sentinels: Sentinels,
+): Edit {
   const runs: Run[] = [];
   const added = new Map<number, Element>();
   const cuts = [...new Set([...removed, ...inserted.keys(), length])].sort((a, b) => a - b);
@@ -94,7 +118,8 @@ function splice(length: number, removed: Set<number>, inserted: Map<number, Elem
     reader: {
       itemAt: (index) => added.get(index),
       keyOf: (child: Element) => toKey(keyAttribute(child), child),
-      kindOf: (child: Element) => toKind(child.getAttribute('data-kind')),
+      kindOf: (child: Element) =>
+        sentinels.has(child) ? 'separator' : toKind(child.getAttribute('data-kind')),
     },
   };
 }

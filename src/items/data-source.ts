@@ -1,6 +1,7 @@
 import { overlapOf, type Edit } from '../model/edit.js';
 import { toKey, toKind, type Entry, type ItemKind, type ItemReader } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
+import { guessText } from '../model/item-text.js';
 import type { ItemSource } from './source.js';
 
 /** The properties through which an app gives items as data. */
@@ -42,6 +43,20 @@ export abstract class DataSource implements ItemSource {
   entryOf(child: Element): Entry | undefined {
     for (const [entry, node] of this.rows) if (node === child) return entry;
     return undefined;
+  }
+
+  textOf(item: unknown, key: string): string {
+    return guessText(item, key);
+  }
+
+  /** Whether `items` is the array that was read, and differs in length, at an end or in a row. */
+  isChangedInPlace(items: ItemData['items']): boolean {
+    const { list } = this;
+    if (!items || items !== this.#read?.items) return false;
+    const differs = (entry: Entry | undefined): boolean =>
+      !!entry && !Object.is(items[list.indexOf(entry)], entry.item) && list.has(entry);
+    const ends = [list.known(0), list.known(list.length - 1)];
+    return items.length !== list.length || [...ends, ...this.rows.keys()].some(differs);
   }
 
   /** The edit that `takeEdit` will give. Asking again for the same data repeats no scan. */

@@ -1,16 +1,25 @@
+import { warn } from '../dom/warn.js';
+import type { Side } from '../model/direction.js';
+import type { Edit } from '../model/edit.js';
 import type { Entry } from '../model/entry.js';
 import { ItemList } from '../model/item-list.js';
 import { updateList, type Change } from '../model/list-update.js';
 import { ChildWatcher } from './child-watcher.js';
 import { ChildrenSource } from './children-source.js';
 import { DataSource, type ItemData } from './data-source.js';
+import { isBeingParsed } from './parsing.js';
 import { RangeSource } from './range-source.js';
 import { RenderedSource } from './rendered-source.js';
 import type { ItemSource } from './source.js';
+import { hasWrapper } from './wrapper.js';
 
 const MAX_ITEMS = 5_000_000;
 /** Each redraw compares and renders. Changes that come faster than this wait for the frame's one pass. */
 const REDRAW_INTERVAL_MS = 8;
+
+const WRAPPER_WARNING =
+  'One child wraps all the keyed rows, so they are one item and no page loads. Remove the wrapper.';
+const IN_PLACE_WARNING = 'items was changed in place, which may show late. Assign a new array.';
 
 /** Everything that the app did to the items between two passes. */
 export interface Update {
@@ -21,6 +30,12 @@ export interface Update {
 /** Keeps the list in step with whichever way the app gives its items. */
 export class Items {
   readonly list = new ItemList();
+  /** The HTML parser may add more children. This and the next two are as of the last update. */
+  isParsing = false;
+  /** The children that the update brought may be the parser's. */
+  wasParsing = false;
+  /** The app's rows are inside one child, so the list does not show what a load brings. */
+  hasWrapper = false;
   readonly #host: HTMLElement;
   readonly #watcher: ChildWatcher;
   readonly #onChange: () => void;
@@ -28,12 +43,15 @@ export class Items {
   #data: ItemData = {};
   #dataChanged = false;
   #redrawnAt = -Infinity;
+  /** The oldest child's text at the last change. An app may rewrite a child as it relabels it. */
+  #firstText: string | undefined;
+  readonly #warned = new Set<string>();
 
   constructor(host: HTMLElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
     this.#watcher = new ChildWatcher(host, onChange);
-    this.#source = new ChildrenSource(host, this.list);
+    this.#source = this.#createSource();
   }
 
   get data(): Readonly<ItemData> {
@@ -50,6 +68,11 @@ export class Items {
     return this.#sourceClass === RenderedSource;
   }
 
+  /** Whether there is nothing to read: no items, or only sentinels. */
+  get isEmpty(): boolean {
+    return this.list.length === (this.#source.sentinelCount ?? 0);
+  }
+
   get hasChanges(): boolean {
     return this.#watcher.hasChanges || this.#dataChanged;
   }
@@ -64,11 +87,13 @@ export class Items {
     if (this.#source instanceof ChildrenSource) this.#source = this.#createSource();
     if (this.#source instanceof RenderedSource) this.#source.setConnected(true);
     this.#watcher.connect(window);
+    this.isParsing = isBeingParsed(this.#host);
     this.#dataChanged = true;
   }
 
   disconnect(): void {
     if (this.#source instanceof RenderedSource) this.#source.setConnected(false);
+    if (this.#source instanceof ChildrenSource) this.#source.dispose();
     this.#watcher.disconnect();
   }
 
@@ -85,8 +110,11 @@ export class Items {
     });
   }
 
-  /** Folds the app's changes into the list. */
-  update(): Update | undefined {
+  /** Folds the app's changes into the list, whose oldest item is at `oldestSide`. */
+  update(oldestSide: Side): Update | undefined {
+    this.wasParsing = this.isParsing && !this.#data.items;
+    this.isParsing = this.wasParsing && isBeingParsed(this.#host);
+    this.#noticeMistakes();
     if (!this.hasChanges) return undefined;
     this.#dataChanged = false;
     if (!(this.#source instanceof this.#sourceClass)) {
@@ -96,9 +124,7 @@ export class Items {
     if (this.#source instanceof DataSource) this.#source.data = this.#data;
     const touched = this.#watcher.take();
     const edit = this.#source.takeEdit(touched);
-    const change = edit && updateList(this.list, edit);
-    if (change) this.#source.entered?.(change.entered);
-    return { touched, change };
+    return { touched, change: edit && this.#apply(edit, oldestSide) };
   }
 
   /** See `ItemSource` for this and the next two. */
@@ -123,6 +149,45 @@ export class Items {
     return child ? this.#source.entryOf(child as Element) : undefined;
   }
 
+  #apply(edit: Edit, oldestSide: Side): Change {
+    const { list } = this;
+    const source = this.#source;
+    const first = list.messageFrom(oldestSide);
+    const index = first ? list.indexOf(first) : 0;
+    const change = updateList(list, edit, () => {
+      const item = edit.reader.itemAt(index);
+      const text = source.textOf(item, list.keyAt(index));
+      const isRelabelled = !first || item === first.item || this.#firstText === text;
+      const before = isRelabelled ? this.#firstText : this.#textBefore(first);
+      return !!text && text === before;
+    });
+    source.entered?.(change.entered);
+    const oldest = this.areChildren ? list.messageFrom(oldestSide) : undefined;
+    this.#firstText = oldest && source.textOf(oldest.item, oldest.key);
+    return change;
+  }
+
+  /** Empty if the item was given in another way than the items are now. */
+  #textBefore({ item, key }: Entry): string {
+    const wereChildren = this.#firstText !== undefined;
+    return wereChildren === this.areChildren ? this.#source.textOf(item, key) : '';
+  }
+
+  #noticeMistakes(): void {
+    this.hasWrapper = !this.areWrapped && hasWrapper(this.#host);
+    if (this.hasWrapper) this.#warnOnce(WRAPPER_WARNING);
+    if (this.#source instanceof DataSource && this.#source.isChangedInPlace(this.#data.items)) {
+      this.#warnOnce(IN_PLACE_WARNING);
+      this.#data = { ...this.#data };
+      this.#dataChanged = true;
+    }
+  }
+
+  #warnOnce(message: string): void {
+    if (!this.#warned.has(message)) warn(message);
+    this.#warned.add(message);
+  }
+
   /** A change of content alone needs no pass. If a row grows by it, that resize brings one. */
   #redrawInPlace(): boolean {
     const source = this.#source;
@@ -144,7 +209,10 @@ export class Items {
   }
 
   #createSource(): ItemSource {
-    return new this.#sourceClass(this.#host, this.list, this.#watcher.own);
+    const { own, touch } = this.#watcher;
+    if (!this.#data.items) return new ChildrenSource(this.#host, this.list, touch);
+    if (this.areWrapped) return new RenderedSource(this.#host, this.list, own);
+    return new RangeSource(this.#host, this.list);
   }
 }
 

@@ -15,12 +15,18 @@ export interface ItemSource {
   elementOf?(entry: Entry): Element;
   /** The entry of a child that is an item. */
   entryOf(child: Element): Entry | undefined;
+  /** What an item says, for telling whether another is the same message under a new key. */
+  textOf(item: unknown, key: string): string;
+  /** How many of the items only mark a place. */
+  readonly sentinelCount?: number;
   /** Told of the entries that an edit made or moved. */
   entered?(entries: readonly Entry[]): void;
   /** The entries that the app should now render, if they differ from those last taken. */
   takeRange?(repeat: boolean): readonly Entry[] | undefined;
   dispose?(): void;
 }
+
+export const KEYED_CHILD = ':scope > :is([data-key], [id]):not([slot], template, script, style)';
 
 const IGNORED_TAGS = new Set(['template', 'script', 'style']);
 

@@ -37,6 +37,10 @@ export function overlapOf(
       return { runs: [{ from: 0, to: shift, length }], renewed };
     }
   }
+  for (const entry of list.entries) {
+    // An array that was changed in place no longer says what the list holds.
+    if (before[list.indexOf(entry)] !== entry.item) return { runs: [] };
+  }
   return { runs: sharedRuns(before, length, after) };
 }
 

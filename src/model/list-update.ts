@@ -17,22 +17,31 @@ export interface Change {
   readonly replaced: boolean;
   /** The indexes of the new messages at that end of the list, the outermost last. */
   arrivals(side: Side): number[];
+  /** The indexes of new items anywhere, but for those that may be old ones that were never read. */
+  insertions(): number[];
 }
 
 /** An entry taken out of the list, and the neighbours it had. */
 interface Loose {
   readonly entry: Entry;
+  readonly index: number;
+  readonly wasMessage: boolean;
   readonly top: Entry | undefined;
   readonly bottom: Entry | undefined;
 }
 
 const NO_RUN: Run = { from: 0, to: 0, length: 0 };
 
-/** Applies `edit`. The work is in proportion to what lies outside its longest run. */
-export function updateList(list: ItemList, edit: Edit): Change {
+/**
+ * Applies `edit`. The work is in proportion to what lies outside its longest run. If it swaps every
+ * key one for one, `startsAlike` says whether these are still the same messages.
+ */
+export function updateList(list: ItemList, edit: Edit, startsAlike?: () => boolean): Change {
   const { runs } = edit;
-  const messagesBefore = list.messageCount;
-  const loose = loosen(list, gapsBetween(runs, 'from', list.length));
+  const { length: lengthBefore, messageCount: messagesBefore } = list;
+  const oldGaps = gapsBetween(runs, 'from', lengthBefore);
+  const wereRead = oldGaps.map((gap) => isRead(list, gap));
+  const loose = loosen(list, oldGaps);
   const stable = moveRuns(list, edit);
   for (const finder of list.finders) finder.keepOnly(stable);
   renew(list, edit);
@@ -41,8 +50,12 @@ export function updateList(list: ItemList, edit: Edit): Change {
   matchByKey(list, loose, gaps);
   const continues =
     runs.some((run) => holdsMessage(list, run)) ||
-    loose.some(({ entry }) => list.has(entry) && isMessage(entry));
-  const loneSwap = !continues && messagesBefore === 1 && swapLoneMessage(list, loose);
+    loose.some(({ entry, wasMessage }) => wasMessage && list.has(entry) && isMessage(entry));
+  const isSwap =
+    !continues &&
+    (messagesBefore === 1
+      ? swapLoneMessage(list, loose)
+      : messagesBefore > 0 && lengthBefore === list.length && swapAll(list, loose, startsAlike));
   if (continues) matchByPlace(list, loose, gaps);
 
   const entered = enter(list, gaps, edit.eagerLimit);
@@ -53,8 +66,9 @@ export function updateList(list: ItemList, edit: Edit): Change {
     entered,
     removed: placesOfRemoved(list, loose),
     stable,
-    replaced: messagesBefore > 0 && !continues && !loneSwap,
+    replaced: messagesBefore > 0 && !continues && !isSwap,
     arrivals: (side) => arrivals(list, side, gaps, loose),
+    insertions: () => insertions(list, gaps, wereRead, loose),
   };
 }
 
@@ -72,6 +86,11 @@ function inGap(gaps: readonly Span[], index: number): boolean {
   return gaps.some(({ from, to }) => index >= from && index < to);
 }
 
+function isRead(list: ItemList, gap: Span): boolean {
+  for (const index of indexesIn([gap])) if (!list.known(index)) return false;
+  return true;
+}
+
 function loosen(list: ItemList, gaps: readonly Span[]): Loose[] {
   for (const { from, to } of gaps) {
     if (from === to) continue;
@@ -81,7 +100,9 @@ function loosen(list: ItemList, gaps: readonly Span[]): Loose[] {
   const loose: Loose[] = [];
   for (const index of indexesIn(gaps)) {
     const entry = list.known(index);
-    if (entry) loose.push({ entry, top: list.known(index - 1), bottom: list.known(index + 1) });
+    if (!entry) continue;
+    const [top, bottom] = [list.known(index - 1), list.known(index + 1)];
+    loose.push({ entry, index, wasMessage: isMessage(entry), top, bottom });
   }
   for (const { entry } of loose) list.unlink(entry);
   return loose;
@@ -143,11 +164,23 @@ function matchByPlace(list: ItemList, loose: readonly Loose[], gaps: readonly Sp
 }
 
 function swapLoneMessage(list: ItemList, loose: readonly Loose[]): boolean {
-  const lone = loose.find(({ entry }) => isMessage(entry))?.entry;
+  const lone = loose.find(({ wasMessage }) => wasMessage)?.entry;
   const heir = list.messageFrom('top');
   if (!lone || !heir || list.has(lone) || heir !== list.messageFrom('bottom')) return false;
   list.unlink(heir);
   list.adopt(lone, list.indexOf(heir));
+  return true;
+}
+
+function swapAll(list: ItemList, loose: readonly Loose[], startsAlike?: () => boolean): boolean {
+  const left = loose.filter(({ entry }) => !list.has(entry));
+  const hasHeir = ({ entry, index }: Loose): boolean =>
+    !list.known(index) && list.kindAt(index) === entry.kind;
+  const isOneForOne = loose.every((each) =>
+    list.has(each.entry) ? !each.wasMessage : hasHeir(each),
+  );
+  if (!isOneForOne || !startsAlike?.()) return false;
+  for (const { entry, index } of left) list.adopt(entry, index);
   return true;
 }
 
@@ -174,17 +207,42 @@ function placesOfRemoved(list: ItemList, loose: readonly Loose[]): Map<Entry, nu
   return places;
 }
 
+function byEntry(loose: readonly Loose[]): Map<Entry | undefined, Loose> {
+  return new Map(loose.map((each) => [each.entry, each]));
+}
+
+/** Where not every old item was read, only what has come between two neighbours is surely new. */
+function insertions(
+  list: ItemList,
+  gaps: readonly Span[],
+  wereRead: readonly boolean[],
+  loose: readonly Loose[],
+): number[] {
+  const old = byEntry(loose);
+  const indexes: number[] = [];
+  gaps.forEach((gap, at) => {
+    let isBetween = false;
+    for (const index of indexesIn([gap])) {
+      const was = old.get(list.known(index));
+      if (was) isBetween = !!was.bottom && list.has(was.bottom);
+      const isNew = was ? !was.wasMessage && isMessage(was.entry) : isBetween || wereRead[at];
+      if (isNew) indexes.push(index);
+    }
+  });
+  return indexes;
+}
+
 function arrivals(
   list: ItemList,
   side: Side,
   gaps: readonly Span[],
   loose: readonly Loose[],
 ): number[] {
-  const old = new Set<Entry | undefined>(loose.map(({ entry }) => entry));
+  const old = byEntry(loose);
   const indexes: number[] = [];
   for (let index = list.endIndex(side); index >= 0 && index < list.length; index -= toward(side)) {
     if (list.kindAt(index) !== 'message') continue;
-    if (!inGap(gaps, index) || old.has(list.known(index))) break;
+    if (!inGap(gaps, index) || old.get(list.known(index))?.wasMessage) break;
     indexes.push(index);
   }
   return indexes.reverse();

@@ -1,24 +1,12 @@
 import { expect } from '@open-wc/testing';
 import 'axe-core/axe.min.js';
 import { html } from 'lit';
+import { listen, quiet } from '../support/announcements.js';
 import { inEveryMode, message, messages, open } from '../support/app.js';
-import { deferred, frameByFrame, sleep, until } from '../support/checks.js';
+import { deferred, frameByFrame, until } from '../support/checks.js';
 import { engine } from '../support/engine.js';
 import { axTree, emulateMedia } from '../support/input.js';
 import { paints } from '../support/paint.js';
-
-/** Longer than the pause after which a message is read out. */
-const quiet = () => sleep(700);
-
-/** Everything that enters the live region from now on. */
-function listen({ feed }) {
-  const said = [];
-  new MutationObserver((records) => {
-    for (const { addedNodes } of records)
-      said.push(...[...addedNodes].map((node) => node.textContent));
-  }).observe(feed.shadowRoot.querySelector('[aria-live]'), { childList: true });
-  return said;
-}
 
 inEveryMode(
   'Announcements',

@@ -1,25 +1,72 @@
 import { holds } from '../../dom/content.js';
 import { focusedIn } from '../../dom/input.js';
-import type { Change, Feature, Plan, RenderedRow } from '../../feed/feature.js';
+import { Listeners } from '../../dom/listeners.js';
+import type { Change, Feature, OwnWindow, Plan, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
 
-/** Keeps focused, playing and `data-keep` rows alive at any distance. */
+/** `:is()` passes over a selector that the browser does not know. */
+const OPEN =
+  ':is(:modal,:fullscreen,[aria-expanded=true][aria-haspopup]:not([aria-haspopup=false]))';
+const MAY_BE_IN_USE = `audio,video,[data-keep],[popover],${OPEN}`;
+const ENDING_CHANGES = {
+  subtree: true,
+  childList: true,
+  attributeFilter: ['aria-expanded', 'open'],
+};
+
+/** Keeps `data-keep` rows alive at any distance, and those in use: focused, playing, open or dragged. */
 export class KeptRows implements Feature {
   readonly #feed: Feed;
   /** Children marked `data-keep`. They are rendered even if they have never been near the view. */
   readonly #marked = new Set<Entry>();
+  /** Children with no box in which a script may have opened something. */
+  readonly #toggled = new Set<Entry>();
+  readonly #endings = new Listeners();
+  #observer: MutationObserver | undefined;
+  /** A press counts, because libraries make their own drags from pointer events. */
+  #drag: { readonly event: Event; readonly source: Node } | undefined;
 
   constructor(feed: Feed) {
     this.#feed = feed;
   }
 
-  connected(): void {
-    const { host, listeners, view, clock } = this.#feed;
-    const release = (): void => {
-      if (view.hasFarRows) clock.request();
-    };
-    listeners.on(host, ['focusout', 'pause', 'ended'], release, { capture: true });
+  connected(window: OwnWindow): void {
+    const { host, listeners, items, view } = this.#feed;
+    const capture = { capture: true };
+    this.#observer = new window.MutationObserver(this.#release);
+    listeners.on(host, ['focusout', 'fullscreenchange'], this.#release, capture);
+    listeners.on(
+      host,
+      ['pointerdown', 'dragstart'],
+      (event) => {
+        if (!event.button) this.#drag = { event, source: event.target as Node };
+      },
+      capture,
+    );
+    listeners.on(
+      window,
+      ['pointerup', 'pointercancel', 'contextmenu', 'dragend'],
+      ({ type }) => {
+        // The browser cancels the pointer as its own drag begins.
+        if (!this.#drag || (type === 'pointercancel' && this.#drag.event.type === 'dragstart'))
+          return;
+        this.#drag = undefined;
+        this.#release();
+      },
+      capture,
+    );
+    listeners.on(
+      host,
+      'toggle',
+      ({ target }) => {
+        const entry = items.entryAround(target as Node);
+        if (!entry || view.rowOf(entry)) return;
+        this.#toggled.add(entry);
+        this.#feed.clock.request();
+      },
+      capture,
+    );
   }
 
   itemsChanged({ entered, removed }: Change): void {
@@ -32,16 +79,59 @@ export class KeptRows implements Feature {
   }
 
   beforeLayout({ kept }: Plan): void {
+    const { items } = this.#feed;
+    this.#stopWatching();
     kept.push(...this.#marked);
+    for (const entry of this.#toggled) {
+      if (this.retains({ entry, node: items.elementOf(entry) })) kept.push(entry);
+    }
+    this.#toggled.clear();
   }
 
   retains({ node }: RenderedRow): boolean {
     if (!node) return false;
+    const drag = this.#drag;
+    const isRefused = drag?.event.type === 'dragstart' && drag.event.defaultPrevented;
     return (
       node.contains(focusedIn(this.#feed.host)) ||
-      holds(node, 'audio,video,[data-keep]', (element) => isMarked(element) || isPlaying(element))
+      (!!drag && !isRefused && node.contains(drag.source)) ||
+      holds(node, MAY_BE_IN_USE, (element) => {
+        if (!isInUse(element)) return false;
+        this.#watch(node.contains(element) ? node : element.getRootNode());
+        return true;
+      })
     );
   }
+
+  disconnected(): void {
+    this.#stopWatching();
+    this.#drag = undefined;
+  }
+
+  readonly #release = (): void => {
+    if (this.#feed.view.hasFarRows) this.#feed.clock.request();
+  };
+
+  /** Waits for the use to end, in the tree that it is in: these events stay within a shadow root. */
+  #watch(tree: Node): void {
+    if (!this.#feed.isShown) return;
+    this.#observer?.observe(tree, ENDING_CHANGES);
+    this.#endings.on(tree, ['pause', 'ended', 'toggle'], this.#release, { capture: true });
+  }
+
+  #stopWatching(): void {
+    this.#observer?.disconnect();
+    this.#endings.clear();
+  }
+}
+
+function isInUse(element: Element): boolean {
+  return (
+    isMarked(element) ||
+    isPlaying(element) ||
+    element.matches(OPEN) ||
+    ('showPopover' in element && element.matches(':is(:popover-open)'))
+  );
 }
 
 function isMarked(element: Element | undefined): boolean {

@@ -24,23 +24,29 @@ export class FragmentLinks implements Feature {
     });
   }
 
-  /** The address that the page was opened with, unless the app has a place of its own. */
-  beforeLayout(): void {
-    if (this.#hasOpened || !this.#feed.list.length) return;
-    this.#hasOpened = true;
-    if (!this.#jumps.isUnderWay) this.#showTarget();
+  readerMoved(): void {
+    this.#hasOpened ||= this.#feed.items.isParsing;
   }
 
-  #showTarget(): void {
+  /** The address that the page was opened with, unless the app has a place of its own. */
+  beforeLayout(): void {
+    const { items } = this.#feed;
+    if (this.#hasOpened || items.isEmpty) return;
+    this.#hasOpened = this.#jumps.isChosen || this.#showTarget() || !items.isParsing;
+  }
+
+  /** Returns whether the address names something in a row. */
+  #showTarget(): boolean {
     const { host } = this.#feed;
     const document = host.ownerDocument;
     const fragment = document.location.hash.slice(1);
     const target = document.getElementById(fragment) ?? document.getElementById(decode(fragment));
-    if (!target || target === host || !host.contains(target)) return;
+    if (!target || target === host || !host.contains(target)) return false;
     // A header or a footer always has a box, so the browser scrolls to it.
-    if (target.closest('[slot]')?.parentNode === host) return;
+    if (target.closest('[slot]')?.parentNode === host) return false;
     void this.#jumps.go({ item: target });
     host.scrollIntoView({ block: 'nearest' });
+    return true;
   }
 }
 

@@ -28,6 +28,8 @@ interface Jump {
   target?: Target | undefined;
   entry?: Entry | undefined;
   glide?: Glide;
+  /** It is the feed's own way of opening, which nobody called for. */
+  opens?: boolean;
 }
 
 /** Takes the view to an item or an end, loading it first if need be. Opening is such a jump. */
@@ -48,6 +50,16 @@ export class Jumps implements Feature {
 
   get isUnderWay(): boolean {
     return !!this.#jump;
+  }
+
+  /** Whether the app or the reader has named a place, or the app is fetching the one to open at. */
+  get isChosen(): boolean {
+    return !!this.#jump && (!this.#jump.opens || !!this.#jump.request);
+  }
+
+  /** The item that the view is going to, once it has been found. */
+  get entry(): Entry | undefined {
+    return this.#jump?.entry;
   }
 
   get destination(): Destination | undefined {
@@ -108,23 +120,28 @@ export class Jumps implements Feature {
   #open(plan: Plan): void {
     const feed = this.#feed;
     if (!this.#jump) this.#openAtInitialKey();
-    if (!this.#jump && feed.list.length) {
+    if (!this.#jump && !feed.items.isEmpty) {
       this.#openAt({ edge: feed.requests.isOpen('load-newer') ? 'older' : 'newer' });
     }
     if (this.#jump?.phase !== 'seeking') return;
     // An app that is fetching the place to open at gets no other place painted first.
-    plan.withholdsRows = this.#jump.request?.status !== 'unheard';
+    plan.withholdsRows = !!this.#jump.request && this.#jump.request.status !== 'unheard';
     feed.view.goTo(edgeTarget(feed, 'newer'));
   }
 
   afterLayout(): void {
-    if (this.#jump?.phase === 'landed' && this.#feed.list.length) this.#feed.finishOpening();
+    const jump = this.#jump;
+    const hasPlace =
+      jump?.phase === 'landed' || (jump?.phase === 'seeking' && this.#awaitsParser(jump));
+    if (hasPlace && !this.#feed.items.isEmpty) this.#feed.finishOpening();
   }
 
   painted(): void {
     const phase = this.#jump?.phase;
     if (phase === 'gliding' && this.#feed.isShown) this.#feed.clock.request();
-    if (phase === 'landed' && this.#feed.view.isComplete) this.#finish(true);
+    // An item may not reach its place until the parser has added the rows below it.
+    const isEarly = this.entry && this.#feed.items.isParsing;
+    if (phase === 'landed' && this.#feed.view.isComplete && !isEarly) this.#finish(true);
   }
 
   disconnected(): void {
@@ -160,7 +177,13 @@ export class Jumps implements Feature {
     const missed = this.#missed;
     void this.#begin(destination);
     this.#missed = missed;
-    if (this.#jump) this.#advance(this.#jump);
+    if (!this.#jump) return;
+    this.#jump.opens = true;
+    this.#advance(this.#jump);
+  }
+
+  #awaitsParser({ request }: Jump): boolean {
+    return !request && this.#feed.items.isParsing;
   }
 
   #advance(jump: Jump): void {
@@ -182,7 +205,8 @@ export class Jumps implements Feature {
     jump.phase = 'seeking';
     if ('edge' in destination) this.#seekEdge(jump, destination);
     else this.#seekItem(jump, destination);
-    if (jump.target || jump.request?.isOpen || jump !== this.#jump) return;
+    if (jump.target || jump.request?.isOpen || this.#awaitsParser(jump) || jump !== this.#jump)
+      return;
     this.#finish(false);
     this.#missed = jump;
   }
@@ -200,12 +224,12 @@ export class Jumps implements Feature {
     const { list, items, requests } = this.#feed;
     const { item } = destination;
     if (jump.searched === list.reader) return;
-    jump.searched = list.reader;
+    if (!items.isParsing) jump.searched = list.reader;
     jump.entry = typeof item === 'string' ? list.find(item) : items.entryAround(item);
     if (jump.entry) {
       const target = itemTarget(this.#feed, jump.entry, destination);
       this.#setOff(jump, target, destination.reserveSpace);
-    } else if (typeof item === 'string') {
+    } else if (typeof item === 'string' && !items.isParsing) {
       jump.request ??= requests.ask('load-around', { key: item });
     }
   }

@@ -1,4 +1,4 @@
-import type { Feature } from '../../feed/feature.js';
+import type { Feature, OwnWindow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import { EDGE_REQUESTS, type Request } from '../../feed/requests.js';
 import { EDGES, type Edge } from '../../model/direction.js';
@@ -42,6 +42,11 @@ export class Loading implements Feature {
     this.#feed.clock.request();
   }
 
+  connected({ document }: OwnWindow): void {
+    const { listeners, items, clock } = this.#feed;
+    if (items.isParsing) listeners.on(document, 'readystatechange', () => clock.request());
+  }
+
   listenerAdded(type: string): void {
     const edge = EDGES.find((each) => type === `load-${each}`);
     if (!edge || !this.#latest(edge)?.wasMissed) return;
@@ -79,6 +84,8 @@ export class Loading implements Feature {
 
   notify(): void {
     const feed = this.#feed;
+    // In either case the message at an edge is not the one to page from.
+    if (feed.items.isParsing || feed.items.hasWrapper) return;
     for (const edge of EDGES) {
       // A listener may have just changed the items, and with them the cursor.
       if (!feed.isShown || feed.requests.awaitsList || feed.awaitsUpdate()) return;
@@ -98,8 +105,8 @@ export class Loading implements Feature {
   }
 
   #isWithinThreshold(edge: Edge): boolean {
-    const { view, geometry, list, settings } = this.#feed;
-    if (!list.length) return true;
+    const { view, geometry, list, items, settings } = this.#feed;
+    if (items.isEmpty) return true;
     const remainder = remainderOf(list, geometry, this.#feed.sideOf(edge), view.offset);
     return isWithin(parseThreshold(settings.loadThreshold), remainder);
   }

@@ -2,6 +2,7 @@ import { textOf } from '../../dom/content.js';
 import type { Change, Feature, OwnWindow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
+import type { Live } from './live.js';
 
 /** A message whose text has not changed for this long has paused, and is read out. */
 const PAUSE_MS = 500;
@@ -22,6 +23,7 @@ interface Arrival {
  */
 export class Announcer implements Feature {
   readonly #feed: Feed;
+  readonly #live: Live;
   /** The latest live messages. They stay after they are read out, as a stream may go on. */
   readonly #arrivals = new Map<Entry, Arrival>();
   #uncounted = 0;
@@ -33,8 +35,9 @@ export class Announcer implements Feature {
   #observer: MutationObserver | undefined;
   #hasUpdate = false;
 
-  constructor(feed: Feed) {
+  constructor(feed: Feed, live: Live) {
     this.#feed = feed;
+    this.#live = live;
   }
 
   connected(window: OwnWindow): void {
@@ -55,21 +58,21 @@ export class Announcer implements Feature {
   }
 
   itemsChanged(change: Change): void {
-    const { list, requests, newestSide, isOpening } = this.#feed;
+    const { list, requests, isOpening } = this.#feed;
     for (const entry of change.removed.keys()) this.#arrivals.delete(entry);
     // Of what fills an empty feed, only a lone message can be told from history.
     const isFirstMessage = this.#wasPaintedEmpty && list.messageCount === 1;
     const isHistory = isOpening && (!isFirstMessage || requests.isOpen('load-older'));
-    if (isHistory || requests.explainsArrivals) return;
+    if (isHistory) return;
 
-    const indexes = change.arrivals(newestSide);
+    const { indexes } = this.#live;
     if (indexes.length + this.#uncounted > MAX_READ_OUT) this.#uncounted += indexes.length;
     else for (const index of indexes) this.#add(list.at(index));
   }
 
   notify(): void {
-    const { list, requests, labels, isShown } = this.#feed;
-    this.#wasPaintedEmpty = isShown && !list.length;
+    const { items, requests, labels, isShown } = this.#feed;
+    this.#wasPaintedEmpty = isShown && items.isEmpty;
     if (!isShown) return;
     if (this.#hasUpdate) this.#listenForPause();
     this.#hasUpdate = false;

@@ -79,12 +79,12 @@ export class Status implements Feature {
   }
 
   #update(): void {
-    const { settings, requests, list } = this.#feed;
+    const { settings, requests, items } = this.#feed;
     const display = this.#describe();
     this.#setStates({
       following: this.#sources.following.isFollowing,
       loading: requests.some('pending') || display.overlay.centre === 'loading',
-      empty: !list.length,
+      empty: items.isEmpty,
       refreshable: settings.refreshable,
     });
     const resizes =
@@ -96,8 +96,8 @@ export class Status implements Feature {
   }
 
   #describe(): Display {
-    const { list, requests, settings } = this.#feed;
-    const centre = list.length && !this.#withholdsRows ? undefined : this.#centre();
+    const { items, requests, settings } = this.#feed;
+    const centre = items.isEmpty || this.#withholdsRows ? this.#centre() : undefined;
     const [top, bottom] = settings.newestFirst
       ? (['newer', 'older'] as const)
       : (['older', 'newer'] as const);
@@ -115,8 +115,8 @@ export class Status implements Feature {
   }
 
   #centre(): OverlayStatus['centre'] {
-    const { requests, settings } = this.#feed;
-    if (this.#withholdsRows || requests.some('pending')) return 'loading';
+    const { items, requests, settings } = this.#feed;
+    if (this.#withholdsRows || items.isParsing || requests.some('pending')) return 'loading';
     if (requests.some('failed', ['load-older', 'load-newer', 'refresh'])) return 'error';
     return settings.hasOlder || settings.hasNewer ? 'loading' : 'empty';
   }

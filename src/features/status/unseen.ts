@@ -3,18 +3,23 @@ import type { Feed } from '../../feed/feed.js';
 import { toward } from '../../model/direction.js';
 import type { Entry } from '../../model/entry.js';
 import type { Following } from '../navigation/following.js';
+import type { Live } from './live.js';
 
 /** Counts the live messages that the reader has not reached, and fires `follow-change`. */
 export class Unseen implements Feature {
   readonly #feed: Feed;
   readonly #following: Following;
+  readonly #live: Live;
   /** Oldest first. */
-  readonly #entries = new Set<Entry>();
+  #entries = new Set<Entry>();
+  /** No entry of those is newer than this one. */
+  #newest: Entry | undefined;
   #reported: { following: boolean; unseenCount: number } | undefined;
 
-  constructor(feed: Feed, following: Following) {
+  constructor(feed: Feed, following: Following, live: Live) {
     this.#feed = feed;
     this.#following = following;
+    this.#live = live;
   }
 
   get count(): number {
@@ -26,10 +31,18 @@ export class Unseen implements Feature {
   }
 
   itemsChanged(change: Change): void {
-    const { list, requests, newestSide, isOpening } = this.#feed;
+    const { list, newestSide, isOpening } = this.#feed;
     for (const entry of change.removed.keys()) this.#entries.delete(entry);
-    if (this.#following.isFollowing || isOpening || requests.explainsArrivals) return;
-    for (const index of change.arrivals(newestSide)) this.#entries.add(list.at(index));
+    if (this.#following.isFollowing || isOpening) return;
+    const byAge = (a: Entry, b: Entry): number => (a.ordinal - b.ordinal) * toward(newestSide);
+    let isInOrder = true;
+    for (const index of this.#live.indexes) {
+      const entry = list.at(index);
+      if (this.#entries.size && this.#newest && byAge(entry, this.#newest) < 0) isInOrder = false;
+      else this.#newest = entry;
+      this.#entries.add(entry);
+    }
+    if (!isInOrder) this.#entries = new Set([...this.#entries].sort(byAge));
   }
 
   beforeLayout(): void {

@@ -1,0 +1,18 @@
+/** Firefox forgets how far an element was scrolled when it loses its box. */
+const offsets = new WeakMap<EventTarget, ScrollToOptions>();
+
+/** Remembers the offsets of whatever scrolls inside `root`. Asking again adds nothing. */
+export function watchScrolling(root: Element | ShadowRoot): void {
+  root.addEventListener('scroll', remember, { capture: true, passive: true });
+}
+
+export function restoreScrolling(element: Element): void {
+  const offset = offsets.get(element);
+  if (offset && !element.scrollLeft && !element.scrollTop) element.scrollTo(offset);
+}
+
+function remember({ target, currentTarget }: Event): void {
+  const element = target as Element;
+  if (target === currentTarget || !element.clientWidth) return;
+  offsets.set(element, { left: element.scrollLeft, top: element.scrollTop, behavior: 'instant' });
+}

@@ -1,0 +1,77 @@
+import type { Feature, RenderedRow } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+import type { Entry } from '../../model/entry.js';
+import type { Entrances } from './entrances.js';
+import { restoreScrolling, watchScrolling } from './inner-scroll.js';
+
+/** Gives a row that gains its box what it would have kept in a plain page, before it is painted. */
+export class NewBoxes implements Feature {
+  readonly #feed: Feed;
+  readonly #entrances: Entrances;
+  #rows: readonly RenderedRow[] = [];
+  /** Rows that gained a box in this frame. Each pass looks again, as components render late. */
+  readonly #fresh = new Map<Entry, Element>();
+  #hasEmptyComponent = false;
+
+  constructor(feed: Feed, entrances: Entrances) {
+    this.#feed = feed;
+    this.#entrances = entrances;
+  }
+
+  connected(): void {
+    watchScrolling(this.#feed.host);
+  }
+
+  afterLayout(): void {
+    const { view, items, clock } = this.#feed;
+    const hasGained = view.rows !== this.#rows && this.#takeRows(view.rows);
+    if (!this.#fresh.size) return;
+    this.#hasEmptyComponent = false;
+    const animations = new Map<Entry, Animation[]>();
+    for (const [entry, node] of this.#fresh) {
+      animations.set(entry, [...node.getAnimations({ subtree: true }), ...this.#visit(node)]);
+    }
+    this.#entrances.catchUp(animations);
+    // A component of a fixed size brings no pass of its own when it renders.
+    if (hasGained && !items.areChildren && (this.#hasEmptyComponent as boolean)) clock.request();
+  }
+
+  painted(): void {
+    this.#fresh.clear();
+  }
+
+  disconnected(): void {
+    this.#rows = [];
+    this.#fresh.clear();
+  }
+
+  /** Returns whether any of them had no box before. */
+  #takeRows(rows: readonly RenderedRow[]): boolean {
+    const boxed = new Set(this.#rows.map(({ entry, node }) => node && entry));
+    let hasGained = false;
+    this.#rows = rows;
+    for (const { entry, node } of rows) {
+      if (!node || boxed.has(entry)) continue;
+      this.#fresh.set(entry, node);
+      hasGained = true;
+    }
+    return hasGained;
+  }
+
+  /** Restores the scroll offsets in `element`, and returns the animations of its shadow trees. */
+  #visit(element: Element, found: Animation[] = []): Animation[] {
+    const { shadowRoot, localName } = element;
+    restoreScrolling(element);
+    if (shadowRoot) {
+      watchScrolling(shadowRoot);
+      found.push(...shadowRoot.getAnimations());
+    }
+    this.#hasEmptyComponent ||= localName.includes('-') && !(shadowRoot ?? element).firstChild;
+    for (const parent of [element, shadowRoot]) {
+      for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
+        this.#visit(child, found);
+      }
+    }
+    return found;
+  }
+}
