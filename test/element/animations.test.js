@@ -136,7 +136,10 @@ describe('Animations', () => {
     await played();
     const frames = await during(
       () => running(app),
-      () => (location.hash = 'linked') && paints(3),
+      () => {
+        location.hash = 'linked';
+        return paints(3);
+      },
     );
     expect(frames.flat()).to.include('flash');
   });

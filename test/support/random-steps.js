@@ -56,6 +56,12 @@ export function stepsFor(app, { between, pick, fraction }) {
       app.grow(app.newest, 11),
     swapKey: atUnseen((index, key) => app.change(key, { key: plain().key })),
     keep: atUnseen((index, key) => app.change(key, { keep: !app.rows[index].keep })),
+    arriveBehind: () =>
+      (feed.following || !app.visible().some(({ key }) => key === app.newest)) &&
+      app
+        .visible()
+        .every(({ key }) => feed.following || key !== app.beside(app.newest, -app.newerSign)) &&
+      app.set(app.rows.toSpliced(app.newestFirst ? 1 : -1, 0, plain())),
     cloneAll: () => app.set(app.rows.map((row) => ({ ...row }))),
     resizeBox: () => void (feed.style.height = `${between(150, 600)}px`),
     resizeWidth: () => void (app.frame.style.width = `${between(200, 600)}px`),
