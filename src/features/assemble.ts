@@ -2,9 +2,11 @@ import type { Feed } from '../feed/feed.js';
 import type { Hooks } from '../feed/hooks.js';
 import { Copying } from './native/copying.js';
 import { EndRows } from './native/end-rows.js';
+import { Entrances } from './native/entrances.js';
 import { Finding } from './native/finding.js';
 import { FloatingContent } from './native/floating-content.js';
 import { KeptRows } from './native/kept-rows.js';
+import { NewBoxes } from './native/new-boxes.js';
 import { Printing } from './native/printing.js';
 import { SelectionKeeper } from './native/selection.js';
 import { Attention } from './navigation/attention.js';
@@ -19,6 +21,7 @@ import { Refreshing } from './paging/refreshing.js';
 import { RenderRange } from './paging/render-range.js';
 import { Trimming } from './paging/trimming.js';
 import { Announcer } from './status/announcer.js';
+import { Live } from './status/live.js';
 import { NamedSlots } from './status/named-slots.js';
 import { Status } from './status/status.js';
 import { Sticky } from './status/sticky.js';
@@ -61,6 +64,7 @@ export function assemble(
   hooks.add(new EndRows(feed));
   hooks.add(new FloatingContent(feed));
   hooks.add(new KeptRows(feed));
+  hooks.add(new NewBoxes(feed, hooks.add(new Entrances(feed, jumps))));
   hooks.add(new SelectionKeeper(feed, following));
   hooks.add(new Copying(feed));
   hooks.add(new Finding(feed, following));
@@ -68,7 +72,8 @@ export function assemble(
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.
   hooks.add(new RenderRange(feed));
-  const unseen = hooks.add(new Unseen(feed, following));
+  const live = hooks.add(new Live(feed));
+  const unseen = hooks.add(new Unseen(feed, following, live));
   const visibility = hooks.add(new Visibility(feed));
   hooks.add(new Trimming(feed, following, jumps));
   const loading = hooks.add(new Loading(feed));
@@ -77,7 +82,7 @@ export function assemble(
   // What to show and say about all that.
   const status = hooks.add(new Status(feed, { following, loading, unseen, states, render }));
   hooks.add(new NamedSlots(feed));
-  hooks.add(new Announcer(feed));
+  hooks.add(new Announcer(feed, live));
 
   return { following, jumps, unseen, loading, refreshing, visibility, keyboard, status };
 }
