@@ -2,17 +2,40 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { supportedBrowsers } from './test/lint/supported-browsers.mjs';
 
 /** What the files in each folder of src may import from outside it. */
 const ALLOWED_IMPORTS = {
   // Features reach the layout and the items only through the types of `feed/`.
-  features: ['feed/(feed|feature|hooks|requests).js', 'dom/', 'model/', 'events.js', 'labels.js'],
+  features: [
+    'feed/(feed|feature|hooks|requests).js',
+    'dom/',
+    'model/',
+    'styles/',
+    'events.js',
+    'labels.js',
+  ],
   feed: ['layout/', 'items/', 'dom/', 'model/', 'events.js', 'labels.js'],
   layout: ['items/', 'dom/', 'model/'],
   items: ['dom/', 'model/'],
   dom: [],
   model: [],
 };
+
+/** What a browser in the browserslist lacks, and the source may still use anywhere. */
+const HARMLESS_IF_MISSING = [
+  // It reads as undefined, and a change of zoom is then noticed as a resize.
+  'Element.currentCSSZoom',
+  // Safari has no forced colours, and no scroll anchoring to turn off.
+  'forced-color-adjust',
+  'overflow-anchor',
+  // Safari's scrollbars take no room by default.
+  'scrollbar-gutter',
+  // Safari has it with a prefix, which the styles give too.
+  'user-select',
+  // In Safari 16 the box then has no default size.
+  'contain-intrinsic-size',
+];
 
 const DOM_GLOBALS = Object.keys(globals.browser).filter(
   (name) => !(name in globals['shared-node-browser']),
@@ -45,7 +68,9 @@ export default defineConfig(
     ignores: ['src/typings/**'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { project: { rules: { 'supported-browsers': supportedBrowsers } } },
     rules: {
+      'project/supported-browsers': ['error', ...HARMLESS_IF_MISSING],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],

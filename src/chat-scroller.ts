@@ -1,6 +1,7 @@
-import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { adoptStyles, html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { sheetsFor, styles } from './chat-scroller.styles.js';
 import { template, type Actions } from './chat-scroller.template.js';
+import { HAS_DOM, HAS_LAYOUT, usableStates } from './dom/platform.js';
 import { warn } from './dom/warn.js';
 import type { ChatScrollerEventMap } from './events.js';
 import { assemble, type Features } from './features/assemble.js';
@@ -19,8 +20,10 @@ import type { ItemKind } from './model/entry.js';
 import type { SavedPosition } from './model/saved-position.js';
 import { applySetting, attributeOf, SETTING_NAMES, type FollowMode } from './model/settings.js';
 
-/** False in Node and in test DOMs such as jsdom, where the element only holds its children. */
-const IS_BROWSER = 'CustomStateSet' in globalThis;
+/** The log is not live, because rows enter it as they scroll into range. */
+const ARIA = { role: 'log', 'aria-live': 'off' };
+
+const PLAIN_LIST = html`<slot name="header"></slot><slot></slot><slot name="footer"></slot>`;
 
 const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
 
@@ -124,9 +127,10 @@ export class ChatScroller<Item = unknown> extends LitElement {
     }
   }
 
-  /** Registers the element as `tag`, unless that tag is taken. */
+  /** Registers the element as `tag`, unless that tag is taken or this is a server. */
   static define(tag = 'chat-scroller'): void {
-    if (customElements.get(tag)) return;
+    // Lit's server would give it a declarative shadow root, whose slots cannot become manual.
+    if (!HAS_DOM || customElements.get(tag)) return;
     // A registry takes each class only once.
     customElements.define(tag, definedClasses.has(this) ? class extends this {} : this);
     definedClasses.add(this);
@@ -206,20 +210,20 @@ export class ChatScroller<Item = unknown> extends LitElement {
     },
     jump: () => {
       this.#keepFocus();
-      // An app that only pages still gets a button that goes as far as it can.
-      const loads = this.#engine.appListeners.hasListenedFor('load-newest');
-      void this.#features.jumps.go({ edge: 'newer', loads }, timingOf({ behavior: 'smooth' }));
+      void this.#glideToNewest();
     },
   };
   #lastProblem: string | undefined;
   #isRunning = false;
+  /** With no layout or no manual slots, the element only holds its children, as a plain list. */
+  #isPlain = !HAS_LAYOUT;
 
   constructor() {
     super();
     // Test DOMs have no internals, or broken ones.
-    const internals = IS_BROWSER ? this.attachInternals() : undefined;
-    if (internals) Object.assign(internals, { role: 'log', ariaLive: 'off' });
-    this.#features = assemble(this.#engine, this.#engine.hooks, internals?.states, () =>
+    const internals = HAS_LAYOUT ? (this as Partial<HTMLElement>).attachInternals?.() : undefined;
+    if (internals) Object.assign(internals, { role: ARIA.role, ariaLive: ARIA['aria-live'] });
+    this.#features = assemble(this.#engine, this.#engine.hooks, usableStates(internals), () =>
       this.#renderNow(),
     );
   }
@@ -340,7 +344,9 @@ export class ChatScroller<Item = unknown> extends LitElement {
     if (!this.isConnected || this.#isRunning) return;
     this.performUpdate();
     const window = this.ownerDocument.defaultView;
-    if (!IS_BROWSER || !window) return;
+    if (this.#isPlain) this.#features.jumps.cancel();
+    if (this.#isPlain || !window) return;
+    if (!('role' in ElementInternals.prototype)) this.#setAriaAttributes();
     this.#isRunning = true;
     this.#engine.connect(window, findShell(this.renderRoot as ShadowRoot));
   }
@@ -356,13 +362,20 @@ export class ChatScroller<Item = unknown> extends LitElement {
   }
 
   protected override createRenderRoot(): ShadowRoot {
-    if (this.ownerDocument === document) return super.createRenderRoot() as ShadowRoot;
-    const root = this.attachShadow(ChatScroller.shadowRootOptions);
-    root.adoptedStyleSheets = sheetsFor(this.ownerDocument);
+    const { shadowRootOptions, elementStyles } = this.constructor as typeof ChatScroller;
+    const canAssign = HAS_LAYOUT && 'assign' in HTMLSlotElement.prototype;
+    const root =
+      this.shadowRoot ?? this.attachShadow(canAssign ? shadowRootOptions : { mode: 'open' });
+    this.#isPlain = root.slotAssignment !== 'manual';
+    // What a server put there is replaced, not hydrated.
+    root.replaceChildren();
+    if (this.ownerDocument === document) adoptStyles(root, elementStyles);
+    else root.adoptedStyleSheets = sheetsFor(this.ownerDocument);
     return root;
   }
 
   protected override render(): TemplateResult {
+    if (this.#isPlain) return PLAIN_LIST;
     return template(this.#features.status.display, this.labels, this.#actions);
   }
 
@@ -374,7 +387,30 @@ export class ChatScroller<Item = unknown> extends LitElement {
   /** Bad arguments reject the promise. Where nothing is laid out, no jump arrives. */
   async #jump(start: () => Promise<boolean>): Promise<boolean> {
     const arrival = start();
-    return IS_BROWSER && arrival;
+    return !this.#isPlain && arrival;
+  }
+
+  /**
+   * An app that only pages still gets a button that goes as far as it can. Only asking tells which
+   * kind it is, since a listener can be added unseen.
+   */
+  async #glideToNewest(): Promise<void> {
+    const { jumps } = this.#features;
+    const timing = timingOf({ behavior: 'smooth' });
+    const { requests } = this.#engine;
+    const earlier = requests.latest('load-newest');
+    await jumps.go({ edge: 'newer', loads: true }, timing);
+    const request = requests.latest('load-newest');
+    if (request !== earlier && request?.wasMissed && !jumps.isUnderWay) {
+      await jumps.go({ edge: 'newer' }, timing);
+    }
+  }
+
+  /** For Firefox before 119, whose internals have no ARIA. */
+  #setAriaAttributes(): void {
+    for (const [name, value] of Object.entries(ARIA)) {
+      if (!this.hasAttribute(name)) this.setAttribute(name, value);
+    }
   }
 
   /** A button that is about to be hidden would drop the focus to the top of the page. */

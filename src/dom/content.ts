@@ -28,8 +28,9 @@ export function textOf(node: Node): string {
 
 function rawTextOf(node: Node): string {
   if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node.nodeValue ?? '') : '';
-  const { localName, ariaHidden } = node;
-  if (UNSPOKEN.test(localName) || ariaHidden === 'true' || node.hasAttribute('hidden')) return '';
+  const { localName } = node;
+  const isHidden = node.getAttribute('aria-hidden') === 'true' || node.hasAttribute('hidden');
+  if (isHidden || UNSPOKEN.test(localName)) return '';
   const text = renderedChildren(node).map(rawTextOf).join('');
   return BLOCK.test(localName) ? `\n${text}\n` : text;
 }

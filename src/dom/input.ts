@@ -5,9 +5,9 @@ export function originOf(event: Event): HTMLElement {
   return event.composedPath()[0] as HTMLElement;
 }
 
-/** Whether the element has its own use for keys. */
-export function isField(element: HTMLElement): boolean {
-  return element.isContentEditable || element.matches(FIELDS);
+/** Whether the target has its own use for keys. A script may send keys to the window itself. */
+export function isField(target: Partial<HTMLElement>): boolean {
+  return !!target.isContentEditable || !!target.matches?.(FIELDS);
 }
 
 /** Whether the key was pressed with Ctrl or Command. */

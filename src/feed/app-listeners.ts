@@ -8,6 +8,7 @@ export class AppListeners {
     this.#onNewcomer = onNewcomer;
   }
 
+  /** False proves nothing: a listener added before the tag was defined is never seen. */
   hasListenedFor(type: string): boolean {
     return this.#heard.has(type);
   }

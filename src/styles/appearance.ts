@@ -5,7 +5,8 @@ export const appearance = css`
   .status,
   button,
   #refresh {
-    --_accent: var(--chat-scroller-accent, light-dark(#2f5fe0, #8fb0ff));
+    /* CanvasText darkens a colour in a light scheme and lightens it in a dark one. */
+    --_accent: var(--chat-scroller-accent, color-mix(in srgb, #3d78ff 75%, CanvasText));
     --_surface: var(--chat-scroller-surface, Canvas);
     --_line: color-mix(in srgb, currentColor 22%, transparent);
     user-select: none;
@@ -42,7 +43,7 @@ export const appearance = css`
     font-size: 0.875em;
   }
   .status span {
-    color: var(--chat-scroller-error, light-dark(#b3261e, #ffb4ab));
+    color: var(--chat-scroller-error, color-mix(in srgb, #ff4238 70%, CanvasText));
   }
 
   .spinner {

@@ -1,31 +1,44 @@
 import { css } from 'lit';
 
-/** On paper the feed is a plain list. */
+/** Added while the page prints. `#paper` then holds the children, and the shell is left out. */
 export const print = css`
+  #paper,
+  #paper > div {
+    display: contents;
+  }
+  #paper > slot {
+    display: block;
+  }
+  /* Not a grid, which in Firefox has 10,000 lines at most. */
+  #paper > .spaced {
+    display: flex;
+    flex-direction: column;
+    align-items: inherit;
+    gap: var(--chat-scroller-gap, 0);
+  }
+  #paper > .tiled {
+    display: grid;
+    grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
+  }
+  .tiled ::slotted(:is([data-kind='separator'], [data-kind='sticky'])) {
+    grid-column: 1/-1;
+  }
   @media print {
-    :host(:state(printing)) {
+    :host {
       flex: none !important;
       height: auto !important;
       max-height: none !important;
       overflow: visible !important;
       contain: none !important;
     }
-    :host(:state(printing)) :is(#content, #beforeRows, #rows, #afterRows, slot) {
-      position: static !important;
-      height: auto !important;
+    #paper ~ * {
+      display: none !important;
     }
-    :host(:state(printing)) #content > * {
-      margin: 0 !important;
-    }
-    :host(:state(printing)) :is(#range, #track, #announcer, #above, #below, .edge) {
-      display: none;
-    }
-    #rows.grid > .filler {
-      display: grid;
-      grid-template-columns: repeat(var(--_columns), 1fr);
-    }
-    .filler::slotted(*) {
+    #paper ::slotted(*) {
       break-inside: avoid;
+      /* A row that has just got its box would print at the start of its entrance. */
+      animation-duration: 0s !important;
+      animation-delay: 0s !important;
     }
   }
 `;

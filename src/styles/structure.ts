@@ -20,9 +20,6 @@ export const structure = css`
   [data-slot]:not(:empty) + .fallback {
     display: none !important;
   }
-  :host(:state(refreshable)) {
-    overscroll-behavior-y: contain;
-  }
 
   #probes {
     display: contents;

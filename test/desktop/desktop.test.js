@@ -83,6 +83,33 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
       assert.deepEqual(numbersIn(clipboard('text/html')), expected);
     });
 
+    const openers = {
+      'a field': () => page.$eval('input', (input) => input.focus()),
+      // The page sees no key then, just as when the bar is opened from a menu.
+      'outside the page': () =>
+        page.evaluate(() =>
+          addEventListener('keydown', (event) => event.stopImmediatePropagation(), true),
+        ),
+    };
+    for (const [place, prepare] of Object.entries(openers)) {
+      it(`finds a far word, pasted whole, in a search begun from ${place}`, async () => {
+        const word = place === 'a field' ? 'numbat' : 'wombat';
+        await onFeed((feed, text) => feed.children[4000].append(` ${text}`), word);
+        execFileSync('xclip', ['-selection', 'clipboard'], {
+          input: word,
+          stdio: ['pipe', 'ignore', 'ignore'],
+        });
+        await prepare();
+        xdotool('key', 'ctrl+f');
+        await until(() => page.evaluate(() => !document.hasFocus()));
+        xdotool('key', 'ctrl+a', 'ctrl+v');
+        await until(() => shows(4000));
+        xdotool('key', 'Escape');
+        await until(() => page.evaluate((text) => String(getSelection()) === text, word));
+        assert.equal(await onFeed((feed) => feed.following), false);
+      });
+    }
+
     it('finds a word 5,000 messages away, steps through its matches, and stays on one', async () => {
       const match = async () => {
         for (const key of [1000, 3000, 5000]) if (await shows(key)) return key;

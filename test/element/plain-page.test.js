@@ -11,8 +11,7 @@ import {
   times,
   until,
 } from '../support/checks.js';
-import { engine } from '../support/engine.js';
-import { click, pdfText, press, type } from '../support/input.js';
+import { click, press, type } from '../support/input.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 const DOWNWARD = { directions: [false] };
@@ -306,28 +305,5 @@ describe('A #fragment link', () => {
     history.replaceState(null, '', '#é');
     const app = new App({ rows: rowsWithTarget() });
     expectPixels(await paints(3, () => app.edges(document.getElementById('é'))?.top), 0);
-  });
-});
-
-describe('Printing', () => {
-  // Only Chromium's driver can print from within a test page.
-  (engine === 'chromium' ? it : it.skip)(
-    'puts every child in the PDF, and the place comes back',
-    async () => {
-      const app = await open({ rows: messages(600) });
-      const key = await app.readAt(300, 10);
-      expect(keysIn(await pdfText())).to.eql(keysOf(app.rows));
-      expectPixels(await paints(3, () => app.top(key)), -10);
-      expect(app.rendered().length).to.be.below(60);
-    },
-  );
-
-  it('gives every child a box between beforeprint and afterprint', async () => {
-    const app = await open({ rows: messages(600) });
-    const key = await app.readAt(300, 10);
-    dispatchEvent(new Event('beforeprint'));
-    expect(app.rendered()).to.have.lengthOf(600);
-    dispatchEvent(new Event('afterprint'));
-    expectPixels(await paints(3, () => app.top(key)), -10);
   });
 });

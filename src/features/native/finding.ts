@@ -6,6 +6,7 @@ import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
 import type { Span } from '../../model/numbers.js';
 import type { Following } from '../navigation/following.js';
+import { FindDecoy } from './find-decoy.js';
 
 /** Children in one wrapper, which is how many are rendered for a match. */
 const CHUNK = 50;
@@ -20,12 +21,16 @@ interface Chunk {
 /**
  * Lets the browser's find bar reach children that have no box, by slotting them into
  * `hidden="until-found"` wrappers. The wrappers slow every change of children, so they exist only
- * from the first sign of a search until the reader is back in the page.
+ * from the first sign of a search until the reader is back in the page. Losing the focus is too
+ * common to be such a sign, so it only puts up a decoy.
  */
 export class Finding implements Feature {
   readonly #feed: Feed;
   readonly #following: Following;
   #isSearching = false;
+  #decoy: FindDecoy | undefined;
+  /** Ctrl+F is down in a field. It opens a find bar, except on a Mac, where it moves the caret. */
+  #mayOpenBar = false;
   /** By the span that each covers. */
   #chunks = new Map<string, Chunk>();
   /** The entries around the last match, rendered so that the browser can scroll to it. */
@@ -39,15 +44,19 @@ export class Finding implements Feature {
   connected(window: OwnWindow): void {
     const { listeners, shell } = this.#feed;
     listeners.on(window, 'keydown', (event) => this.#onKey(event));
+    listeners.on(window, 'keyup', () => (this.#mayOpenBar = false));
     // A find bar that is opened from a menu shows itself only by taking the focus.
-    listeners.on(window, 'blur', () => this.#begin());
+    listeners.on(window, 'blur', () => this.#onBlur());
+    // Firefox does not search again after a match in the decoy, but its bar takes room from the page.
+    listeners.on(window, 'resize', () => this.#decoy && this.#begin());
     listeners.on(window, 'focus', () => this.#end());
     listeners.on(window, 'pointerdown', () => this.#end(), { capture: true });
     listeners.on(window.document, 'visibilitychange', () => this.#end());
     listeners.on(shell.content, 'beforematch', ({ target }) => this.#onMatch(target));
   }
 
-  itemsChanged({ stable }: Change): void {
+  itemsChanged({ stable, entered }: Change): void {
+    if (this.#feed.items.areChildren) this.#decoy?.add(entered);
     this.#drop(({ span }) => span.from < stable.from || span.to > stable.to);
   }
 
@@ -57,6 +66,7 @@ export class Finding implements Feature {
   }
 
   afterLayout(): void {
+    this.#decoy?.copySome();
     if (!this.#isSearching) return;
     const { list, view, shell } = this.#feed;
     const { from, to } = view.span;
@@ -64,6 +74,10 @@ export class Finding implements Feature {
     this.#chunks = new Map();
     this.#fill(shell.above, { from: 0, to: from }, old);
     this.#fill(shell.below, { from: to, to: list.length }, old);
+  }
+
+  painted(): void {
+    if (this.#decoy?.isComplete === false && this.#feed.isShown) this.#feed.clock.request();
   }
 
   childrenReturned(): void {
@@ -77,22 +91,47 @@ export class Finding implements Feature {
   #onKey(event: KeyboardEvent): void {
     // The app has a search of its own.
     if (event.defaultPrevented) return;
-    const isQuickFind = event.key === '/' && !isField(originOf(event));
-    if (isShortcut(event, 'fg') || event.key === 'F3') {
-      this.#holdPlace();
-      this.#begin();
-    } else if (isQuickFind) this.#begin();
+    const isInField = isField(originOf(event));
+    this.#mayOpenBar = isInField && !event.metaKey && isShortcut(event, 'f');
+    if (this.#mayOpenBar) return;
+    if (isShortcut(event, 'fg') || event.key === 'F3') this.#beginInPlace();
+    else if (event.key === '/' && !isInField) this.#begin();
     else if (!event.ctrlKey && !event.metaKey && !event.shiftKey) this.#end();
   }
 
+  #onBlur(): void {
+    const feed = this.#feed;
+    if (this.#mayOpenBar) this.#beginInPlace();
+    if (this.#decoy || !this.#canBegin) return;
+    this.#decoy = new FindDecoy(feed, feed.shell.above.appendChild(this.#createWrapper()));
+    feed.clock.flush();
+  }
+
+  get #canBegin(): boolean {
+    const { items, host } = this.#feed;
+    return !this.#isSearching && items.areChildren && 'onbeforematch' in host;
+  }
+
+  #beginInPlace(): void {
+    this.#holdPlace();
+    this.#begin();
+  }
+
   #begin(): void {
-    const { items, host, clock } = this.#feed;
-    if (this.#isSearching || !items.areChildren || !('onbeforematch' in host)) return;
+    this.#dropDecoy();
+    if (!this.#canBegin) return;
     this.#isSearching = true;
-    clock.flush();
+    this.#feed.clock.flush();
+  }
+
+  #dropDecoy(): void {
+    this.#decoy?.element.remove();
+    this.#decoy = undefined;
   }
 
   #end(): void {
+    this.#mayOpenBar = false;
+    this.#dropDecoy();
     this.#following.resume(this);
     if (!this.#isSearching) return;
     this.#isSearching = false;
@@ -109,6 +148,8 @@ export class Finding implements Feature {
   }
 
   #onMatch(wrapper: EventTarget | null): void {
+    // With its match gone, the browser searches on, and now finds the child itself.
+    if (wrapper === this.#decoy?.element) this.#beginInPlace();
     const chunk = [...this.#chunks.values()].find((each) => each.wrapper === wrapper);
     if (!chunk) return;
     this.#matched = chunk.entries;
@@ -151,9 +192,14 @@ export class Finding implements Feature {
     const length = span.to - span.from;
     const entries = Array.from({ length }, (_, step) => list.at(span.from + step - list.origin));
     const children = entries.flatMap((entry) => items.elementOf(entry) ?? []);
-    const wrapper = host.ownerDocument.createElement('div');
-    wrapper.setAttribute('hidden', 'until-found');
+    const wrapper = this.#createWrapper();
     wrapper.append(slotFor(host.ownerDocument, children));
     return { span, wrapper, entries };
+  }
+
+  #createWrapper(): Element {
+    const wrapper = this.#feed.host.ownerDocument.createElement('div');
+    wrapper.setAttribute('hidden', 'until-found');
+    return wrapper;
   }
 }

@@ -9,10 +9,17 @@ export function selectedRange(host: Element): AbstractRange | undefined {
   const selection = host.ownerDocument.getSelection();
   if (!selection?.rangeCount) return undefined;
   const root = host.getRootNode();
-  const isNested = root !== host.ownerDocument && 'getComposedRanges' in selection;
-  return isNested
-    ? selection.getComposedRanges({ shadowRoots: [root as ShadowRoot] })[0]
-    : selection.getRangeAt(0);
+  const composed = root === host.ownerDocument ? undefined : composedRanges(selection, root);
+  return composed ? composed[0] : selection.getRangeAt(0);
+}
+
+function composedRanges(selection: Partial<Selection>, root: Node): StaticRange[] | undefined {
+  try {
+    return selection.getComposedRanges?.({ shadowRoots: [root as ShadowRoot] });
+  } catch {
+    // Safari 17 takes the shadow roots themselves.
+    return selection.getComposedRanges?.(root as GetComposedRangesOptions);
+  }
 }
 
 /** Keeps a selection alive: its ends stay rendered, and following pauses while it is dragged. */

@@ -2,6 +2,7 @@ import { holds } from '../../dom/content.js';
 import { focusedIn, isField, originOf } from '../../dom/input.js';
 import type { Feature, OwnWindow, Plan } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
+import type { Side } from '../../model/direction.js';
 import type { Entry } from '../../model/entry.js';
 import type { Jumps } from './jumps.js';
 
@@ -54,11 +55,11 @@ export class Keyboard implements Feature {
     if (event.defaultPrevented || event.altKey || !feed.host.matches(':focus-within')) return;
     // WebKitGTK has no name for the key when Shift is down.
     if (event.key === 'Tab' || event.code === 'Tab') this.#prepareTab(event.shiftKey ? -1 : 1);
-    if ((event.key !== 'Home' && event.key !== 'End') || event.shiftKey || isField(origin)) return;
+    const side = endSoughtBy(event);
+    if (!side || event.shiftKey || isField(origin)) return;
     if (origin !== feed.host && origin.scrollHeight > origin.clientHeight + 1) return;
     // The browser would scroll to a pixel, and where the ends are is an estimate.
     event.preventDefault();
-    const side = event.key === 'Home' ? 'top' : 'bottom';
     void this.#jumps.go({ edge: side === feed.newestSide ? 'newer' : 'older' });
   }
 
@@ -83,6 +84,14 @@ export class Keyboard implements Feature {
   }
 }
 
+/** A Mac's keyboard has Cmd+Up and Cmd+Down for Home and End. */
+function endSoughtBy({ key, metaKey }: KeyboardEvent): Side | undefined {
+  if (key === 'Home' || (metaKey && key === 'ArrowUp')) return 'top';
+  return key === 'End' || (metaKey && key === 'ArrowDown') ? 'bottom' : undefined;
+}
+
 function isShowing(element: Element): boolean {
-  return element.checkVisibility({ visibilityProperty: true });
+  // In a closed <details>, a control may have rectangles and still not show.
+  const hasBox = (element as Partial<Element>).checkVisibility?.() ?? element.getClientRects()[0];
+  return !!hasBox && getComputedStyle(element).visibility === 'visible';
 }

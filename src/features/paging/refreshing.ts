@@ -1,4 +1,5 @@
 import { Listeners } from '../../dom/listeners.js';
+import { addStyles } from '../../dom/sheets.js';
 import type { Feature } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import { EDGE_REQUESTS } from '../../feed/requests.js';
@@ -11,10 +12,13 @@ export class Refreshing implements Feature {
   readonly #feed: Feed;
   /** Apart from the feed's, because a listener that can cancel touches delays every scroll. */
   readonly #touchListeners = new Listeners();
-  #isListening = false;
+  /** There while it listens. */
+  #removeStyles: (() => void) | undefined;
   #start: Touch | undefined;
   /** A share of the full pull, once the touch is known to be one. */
   #pulled: number | undefined;
+  /** The pull has gone back past its start, and is a scroll from there on. */
+  #hasTurned = false;
 
   constructor(feed: Feed) {
     this.#feed = feed;
@@ -33,16 +37,16 @@ export class Refreshing implements Feature {
 
   beforeLayout(): void {
     const { host, settings } = this.#feed;
-    if (settings.refreshable === this.#isListening) return;
+    if (settings.refreshable === !!this.#removeStyles) return;
     this.#stopListening();
     if (!settings.refreshable) return;
-    this.#isListening = true;
+    this.#removeStyles = addStyles(host, ':host{overscroll-behavior-y:contain}');
     const listeners = this.#touchListeners;
     listeners.on(host, 'touchstart', (event) => this.#onStart(event));
     listeners.on(host, 'touchmove', (event) => this.#onMove(event), { passive: false });
     listeners.on(host, ['touchend', 'touchcancel'], ({ type }) => {
       if (type === 'touchend' && (this.#pulled ?? 0) >= 1) this.refresh();
-      this.#show(undefined);
+      this.#endTouch();
     });
   }
 
@@ -52,13 +56,14 @@ export class Refreshing implements Feature {
 
   #stopListening(): void {
     this.#touchListeners.clear();
-    this.#isListening = false;
-    this.#show(undefined);
+    this.#removeStyles?.();
+    this.#removeStyles = undefined;
+    this.#endTouch();
   }
 
   #onStart(event: TouchEvent): void {
     const { host, view, requests } = this.#feed;
-    this.#show(undefined);
+    this.#endTouch();
     const path = event.composedPath() as Element[];
     // A box inside a row must be scrolled to its own top first.
     const inner = path.slice(0, path.indexOf(host));
@@ -72,20 +77,38 @@ export class Refreshing implements Feature {
     const [start, touch] = [this.#start, event.touches[0]];
     if (!start || !touch) return;
     const down = touch.clientY - start.clientY;
-    const isPull = down >= Math.abs(touch.clientX - start.clientX) && event.cancelable;
-    if (this.#pulled === undefined && !isPull) {
-      this.#show(undefined);
-      return;
-    }
+    const across = Math.abs(touch.clientX - start.clientX);
+    if (this.#hasTurned) this.#scrollInstead(event, -down);
+    else if (this.#pulled !== undefined || (down > 0 && down >= across && event.cancelable)) {
+      this.#pull(event, down);
+    } else if (down || across) this.#endTouch();
+  }
+
+  #pull(event: TouchEvent, down: number): void {
+    this.#hasTurned = down < 0;
     // This is what keeps the page from scrolling, and from its own pull-to-refresh.
-    event.preventDefault();
-    this.#show(Math.max(0, down) / FULL_PULL);
+    if (!this.#hasTurned) event.preventDefault();
+    this.#show(this.#hasTurned ? undefined : down / FULL_PULL);
+  }
+
+  /**
+   * A browser may refuse to scroll for a touch that has had a move cancelled. One that does scroll
+   * shows it by sending moves that cannot be cancelled.
+   */
+  #scrollInstead(event: TouchEvent, top: number): void {
+    if (event.cancelable) this.#feed.host.scrollTo({ top, behavior: 'instant' });
+    else this.#endTouch();
+  }
+
+  #endTouch(): void {
+    this.#start = undefined;
+    this.#hasTurned = false;
+    this.#show(undefined);
   }
 
   #show(pulled: number | undefined): void {
     const { refresh } = this.#feed.shell;
     this.#pulled = pulled;
-    if (pulled === undefined) this.#start = undefined;
     refresh.classList.toggle('pulled', pulled !== undefined);
     refresh.style.setProperty('--_pull', String(pulled ?? 0));
   }

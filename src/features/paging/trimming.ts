@@ -21,6 +21,8 @@ export class Trimming implements Feature {
   readonly #feed: Feed;
   readonly #following: Following;
   readonly #jumps: Jumps;
+  /** Edges that have had more. The app pages them, even if its listener was added unseen. */
+  readonly #paged = new Set<Edge>();
   #asked: Asked | undefined;
 
   constructor(feed: Feed, following: Following, jumps: Jumps) {
@@ -32,6 +34,7 @@ export class Trimming implements Feature {
   notify(): void {
     const feed = this.#feed;
     const { list, geometry, clock } = feed;
+    for (const edge of EDGES) if (feed.hasMore(edge)) this.#paged.add(edge);
     const excess = list.messageCount - (feed.settings.maxItems ?? Infinity);
     if (excess <= 0 || this.#jumps.isUnderWay || feed.requests.awaitsList) return;
     if (feed.awaitsUpdate()) return;
@@ -63,7 +66,7 @@ export class Trimming implements Feature {
       : feed.view.nextOffset;
     const threshold = parseThreshold(feed.settings.loadThreshold);
     const pagedSides = EDGES.filter(
-      (edge) => feed.hasMore(edge) || feed.appListeners.hasListenedFor(`load-${edge}`),
+      (edge) => this.#paged.has(edge) || feed.appListeners.hasListenedFor(`load-${edge}`),
     ).map((edge) => feed.sideOf(edge));
     return {
       offset,

@@ -1,0 +1,19 @@
+/** A constructed sheet works only in the document that made it. Unlike `<style>`, no policy bars it. */
+export function sheetFor(window: Window & typeof globalThis, cssText: string): CSSStyleSheet {
+  const sheet = new window.CSSStyleSheet();
+  sheet.replaceSync(cssText);
+  return sheet;
+}
+
+/**
+ * Adds styles to the host's shadow root, until the returned function is called. This stands in for
+ * `:host(:state())`, which older browsers and Firefox's printout lack.
+ */
+export function addStyles(host: Element, cssText: string): () => void {
+  const root = host.shadowRoot as ShadowRoot;
+  const sheet = sheetFor(host.ownerDocument.defaultView ?? window, cssText);
+  root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+  return () => {
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);
+  };
+}
