@@ -387,6 +387,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   /** Bad arguments reject the promise. Where nothing is laid out, no jump arrives. */
   async #jump(start: () => Promise<boolean>): Promise<boolean> {
     const arrival = start();
+    if (!this.#isPlain) this.#features.viewTransitions.drive();
     return !this.#isPlain && arrival;
   }
 

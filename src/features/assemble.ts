@@ -16,6 +16,7 @@ import { Jumps } from './navigation/jumps.js';
 import { Keyboard } from './navigation/keyboard.js';
 import { OpenedRow } from './navigation/opened-row.js';
 import { ScriptScroll } from './navigation/script-scroll.js';
+import { ViewTransitions } from './navigation/view-transitions.js';
 import { Loading } from './paging/loading.js';
 import { Refreshing } from './paging/refreshing.js';
 import { RenderRange } from './paging/render-range.js';
@@ -32,6 +33,7 @@ import { Visibility } from './status/visibility.js';
 export interface Features {
   readonly following: Following;
   readonly jumps: Jumps;
+  readonly viewTransitions: ViewTransitions;
   readonly unseen: Unseen;
   readonly loading: Loading;
   readonly refreshing: Refreshing;
@@ -57,17 +59,18 @@ export function assemble(
   hooks.add(new OpenedRow(feed, following));
   hooks.add(jumps);
   hooks.add(following);
+  const viewTransitions = hooks.add(new ViewTransitions(feed, jumps));
 
   // What to render besides the view.
   const keyboard = hooks.add(new Keyboard(feed, jumps));
   hooks.add(new Sticky(feed));
-  hooks.add(new EndRows(feed));
   hooks.add(new FloatingContent(feed));
   hooks.add(new KeptRows(feed));
   hooks.add(new NewBoxes(feed, hooks.add(new Entrances(feed, jumps))));
   hooks.add(new SelectionKeeper(feed, following));
   hooks.add(new Copying(feed));
   hooks.add(new Finding(feed, following));
+  hooks.add(new EndRows(feed));
   hooks.add(new Printing(feed, states));
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.
@@ -84,5 +87,15 @@ export function assemble(
   hooks.add(new NamedSlots(feed));
   hooks.add(new Announcer(feed, live));
 
-  return { following, jumps, unseen, loading, refreshing, visibility, keyboard, status };
+  return {
+    following,
+    jumps,
+    viewTransitions,
+    unseen,
+    loading,
+    refreshing,
+    visibility,
+    keyboard,
+    status,
+  };
 }

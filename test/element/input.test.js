@@ -13,6 +13,7 @@ import {
   thumbAt,
   times,
   until,
+  whileStreaming,
 } from '../support/checks.js';
 import { engine } from '../support/engine.js';
 import {
@@ -45,26 +46,13 @@ async function release() {
   isHeld = false;
 }
 
-/** Runs `act` while the newest row grows in every frame. */
-async function whileStreaming(app, act) {
-  let request = requestAnimationFrame(function grow() {
-    app.grow(app.newest, 2);
-    request = requestAnimationFrame(grow);
-  });
-  try {
-    return await act();
-  } finally {
-    cancelAnimationFrame(request);
-  }
-}
-
 /** How far the text has moved down by each frame of `act`, and until the scroll has settled. */
 async function travel(app, act) {
-  let seen = app.rendered();
+  let seen = app.near();
   let total = 0;
   return during(
     () => {
-      const now = app.rendered();
+      const now = app.near();
       const same = now.find(({ key }) => seen.some((row) => row.key === key));
       total += same.top - seen.find(({ key }) => key === same.key).top;
       seen = now;

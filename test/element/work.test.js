@@ -29,8 +29,8 @@ inEveryMode('Only rows near the view have boxes', (openApp) => {
     expect(app.rendered().length).to.be.below(45);
     for (const overscan of [0, 1000, 100]) {
       await frameByFrame(() => (app.feed.overscan = overscan));
-      expectPixels(app.rendered()[0].top, -overscan - 25);
-      expectPixels(app.rendered().at(-1).bottom, 400 + overscan + 25);
+      expectPixels(app.near()[0].top, -overscan - 25);
+      expectPixels(app.near().at(-1).bottom, 400 + overscan + 25);
     }
   });
 });

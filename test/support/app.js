@@ -182,7 +182,7 @@ export class App {
     return this.part(name).checkVisibility();
   }
 
-  /** An element's edges, from the top of the view, in the feed's own pixels. Null with no box. */
+  /** An element's or a range's edges, from the top of the view, in the feed's own pixels. Null with no box. */
   edges(element) {
     if (!element?.getClientRects().length) return null;
     const view = this.feed.getBoundingClientRect();
@@ -210,6 +210,12 @@ export class App {
       .map((element) => ({ key: element?.dataset.key, ...this.edges(element) }))
       .filter((row) => 'top' in row)
       .sort((a, b) => a.top - b.top);
+  }
+
+  /** The rendered rows, less the first and the last child, which have a box at any distance. */
+  near() {
+    const ends = this.way === 'children' ? [this.rows[0].key, this.rows.at(-1).key] : [];
+    return this.rendered().filter(({ key }) => !ends.includes(key));
   }
 
   visible() {

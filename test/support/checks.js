@@ -64,6 +64,19 @@ export async function rest({ feed }) {
   });
 }
 
+/** Runs `act` while the newest row grows in every frame. */
+export async function whileStreaming(app, act) {
+  let request = requestAnimationFrame(function grow() {
+    app.grow(app.newest, 2);
+    request = requestAnimationFrame(grow);
+  });
+  try {
+    return await act();
+  } finally {
+    cancelAnimationFrame(request);
+  }
+}
+
 /** A promise with its controls. */
 export function deferred() {
   const controls = {};

@@ -9,9 +9,10 @@ export class EndRows implements Feature {
     this.#feed = feed;
   }
 
-  beforeLayout({ kept, withholdsRows }: Plan): void {
+  beforeLayout({ kept, withholdsRows, lendsChildren }: Plan): void {
     const { items, list, newestSide } = this.#feed;
-    if (!items.areChildren || withholdsRows) return;
+    // During a search they would be found out of turn.
+    if (!items.areChildren || withholdsRows || lendsChildren) return;
     // The newest message too, since a sentinel may stand beyond it.
     for (const entry of [list.end('top'), list.end('bottom'), list.messageFrom(newestSide)]) {
       if (entry) kept.push(entry);

@@ -71,6 +71,11 @@ export class Jumps implements Feature {
     return this.#begin(destination, timing);
   }
 
+  /** Makes the jump in progress an instant one, unless it has set off. */
+  hurry(): void {
+    if (this.#jump) this.#jump.timing = undefined;
+  }
+
   /** Gives up the jump in progress, and whatever it asked the app for. */
   cancel(): void {
     if (this.#jump?.phase === 'seeking') this.#feed.requests.cancel('load-around', 'load-newest');
@@ -84,6 +89,11 @@ export class Jumps implements Feature {
     if (jump !== this.#jump) this.#finish(false);
     this.#jump = { ...jump, phase: 'new', request: undefined, searched: undefined };
     this.#feed.clock.request();
+  }
+
+  /** A glide's writes would drown the reader's own scroll before it showed as movement. */
+  readerActed(): void {
+    if (this.#jump?.phase === 'gliding') this.readerMoved();
   }
 
   readerMoved(): void {

@@ -63,7 +63,8 @@ export class Announcer implements Feature {
     // Of what fills an empty feed, only a lone message can be told from history.
     const isFirstMessage = this.#wasPaintedEmpty && list.messageCount === 1;
     const isHistory = isOpening && (!isFirstMessage || requests.isOpen('load-older'));
-    if (isHistory) return;
+    // What came while only `visibility` hid the feed was never there to be heard.
+    if (isHistory || (this.#feed.isShown && !this.#feed.isVisible)) return;
 
     const { indexes } = this.#live;
     if (indexes.length + this.#uncounted > MAX_READ_OUT) this.#uncounted += indexes.length;
@@ -71,9 +72,9 @@ export class Announcer implements Feature {
   }
 
   notify(): void {
-    const { items, requests, labels, isShown } = this.#feed;
+    const { items, requests, labels, isShown, isVisible } = this.#feed;
     this.#wasPaintedEmpty = isShown && items.isEmpty;
-    if (!isShown) return;
+    if (!isVisible) return;
     if (this.#hasUpdate) this.#listenForPause();
     this.#hasUpdate = false;
 

@@ -1,0 +1,213 @@
+// What frameworks do with a child as they mount it: measure it, focus it, scroll to it.
+import { expect } from '@open-wc/testing';
+import { App, message, messages, open } from '../support/app.js';
+import { expectAtEnd, expectPixels, expectStill, rest, until } from '../support/checks.js';
+import { nextPaint, paints } from '../support/paint.js';
+
+let serial = 0;
+const markup = () =>
+  `<div data-key="new${serial++}" style="height: 70px"><input style="display: block"></div>`;
+const create = () => document.createRange().createContextualFragment(markup()).firstChild;
+const createMany = (count) => Array.from({ length: count }, create);
+const heights = (children) => [children].flat().map((child) => child.offsetHeight);
+
+describe('A new child has a box', () => {
+  const routes = {
+    append: (feed, child) => feed.append(child),
+    appendChild: (feed, child) => feed.appendChild(child),
+    prepend: (feed, child) => feed.prepend(child),
+    insertBefore: (feed, child) => feed.insertBefore(child, feed.children[102]),
+    replaceChild: (feed, child) => feed.replaceChild(child, feed.children[10]),
+    insertAdjacentElement: (feed, child) => feed.insertAdjacentElement('beforeend', child),
+  };
+
+  it('as soon as a method of the host has inserted it, and moves nothing', async () => {
+    const app = await open();
+    const key = await app.readAt(100, 10);
+    for (const [name, insert] of Object.entries(routes)) {
+      await expectStill(app, key, () => {
+        const child = create();
+        insert(app.feed, child);
+        expect(heights(child), name).to.eql([70]);
+        expectPixels(app.top(key), -10);
+      });
+    }
+    expect(app.rendered().length).to.be.below(40);
+  });
+
+  it('when it is given as markup, or replaces the rest', async () => {
+    const { feed } = await open();
+    feed.insertAdjacentHTML('afterbegin', markup());
+    expect(heights(feed.firstElementChild)).to.eql([70]);
+    feed.innerHTML = markup() + markup();
+    expect(heights([...feed.children])).to.eql([70, 70]);
+    feed.replaceChildren(...createMany(200));
+    expectPixels(heights([...feed.children]), 70);
+  });
+
+  it('a microtask later by any other route, and at once before a loop’s marker', async () => {
+    const app = await open();
+    const [first, second] = createMany(2);
+    app.feed.children[5].after(first);
+    await Promise.resolve();
+    app.feed.appendChild(new Text()).before(second);
+    expect(heights([first, second])).to.eql([70, 70]);
+  });
+
+  it('when the host connects with it, in the host’s own layout', async () => {
+    const rows = messages(200, { height: 30, style: 'align-self: end' });
+    const app = new App({ rows, style: 'display: flex; flex-direction: column' });
+    expectPixels(heights([...app.feed.children]), 30);
+    expect(app.feed.firstElementChild.offsetWidth).to.be.below(100);
+    await expectAtEnd(app, () => {});
+    expect(app.rendered().length).to.be.below(50);
+  });
+
+  it('in a large update, if it is near where the view will be', async () => {
+    const rows = messages(3000, { height: 30 });
+    const atEnd = new App({ rows });
+    const atKey = new App({ rows, attributes: { 'initial-key': rows[1000].key } });
+    expectPixels(heights([...atEnd.feed.children].slice(-150)), 30);
+    expectPixels(heights([...atKey.feed.children].slice(950, 1050)), 30);
+    await paints(2);
+    const added = createMany(1000);
+    for (const child of added) atEnd.feed.append(child);
+    expectPixels(heights(added.slice(-200)), 70);
+    expect(atEnd.rendered().length).to.be.below(500);
+  });
+
+  it('in its place among the rows in view, also when it has been moved', async () => {
+    const app = await open();
+    await app.readAt(100);
+    const [child, moved, next] = [create(), app.feed.children[101], app.feed.children[104]];
+    app.feed.insertBefore(child, next);
+    app.feed.insertBefore(moved, next);
+    const tops = () => [child, moved, next].map((row) => app.edges(row).top);
+    const atOnce = tops();
+    const painted = await nextPaint(tops);
+    expectPixels(
+      atOnce.map((top, at) => top - painted[at]),
+      0,
+    );
+    expectPixels(atOnce[1] - atOnce[0], 70);
+  });
+
+  it('when it answers render-range', async () => {
+    const measured = [];
+    const answerRange = (draw) =>
+      setTimeout(() => {
+        draw();
+        measured.push(...heights([...app.feed.children]));
+      });
+    const app = new App({ way: 'render-range', rows: messages(500, { height: 40 }), answerRange });
+    await app.feed.scrollToItem(app.rows[100].key);
+    expectPixels(measured, 40);
+  });
+
+  it('but none is left behind in a hidden feed', async () => {
+    const app = await open({ frameStyle: 'display: none' });
+    for (let round = 0; round < 3; round++) {
+      app.append(messages(100));
+      await paints(3);
+    }
+    expect(app.feed.shadowRoot.querySelectorAll('slot')).to.have.lengthOf(0);
+  });
+});
+
+describe('Focusing a new child', () => {
+  for (const [where, index] of [
+    ['in view', 103],
+    ['far above', 20],
+    ['far below', 180],
+  ]) {
+    it(`${where} keeps the focus, and shows it`, async () => {
+      const app = await open();
+      await app.readAt(100);
+      await rest(app);
+      const child = create();
+      app.feed.insertBefore(child, app.feed.children[index]);
+      child.firstChild.focus();
+      const tops = await paints(4, () => app.edges(child).top);
+      expect(tops[0]).to.be.within(0, 380);
+      expectPixels(tops, tops[0]);
+      expect(document.activeElement === child.firstChild).to.be.true;
+    });
+  }
+
+  it('with preventScroll keeps it far away', async () => {
+    const app = await open();
+    const child = create();
+    await expectAtEnd(app, () => {
+      app.feed.insertBefore(child, app.feed.children[20]);
+      child.firstChild.focus({ preventScroll: true });
+    });
+    expect(document.activeElement === child.firstChild).to.be.true;
+  });
+});
+
+describe('scrollIntoView()', () => {
+  const targets = {
+    'an empty div after the messages': (app) => app.feed.appendChild(document.createElement('div')),
+    'an empty footer': (app) =>
+      app.feed.appendChild(Object.assign(document.createElement('div'), { slot: 'footer' })),
+    'the last child': (app) => app.feed.lastElementChild,
+  };
+  for (const [name, find] of Object.entries(targets)) {
+    for (const behavior of ['instant', 'smooth']) {
+      it(`on ${name} goes to the end and follows (${behavior})`, async () => {
+        const rows = messages(600).map((row, at) => (at % 9 ? row : { ...row, height: at / 2 }));
+        const app = await open({ rows, style: 'display: flex; flex-direction: column' });
+        let target = find(app);
+        await app.readAt(100);
+        await rest(app);
+        const child = create();
+        const isLast = !!target.dataset.key;
+        app.feed.insertBefore(child, isLast ? null : target);
+        if (isLast) target = child;
+        target.scrollIntoView({ behavior });
+        await until(() => app.feed.following);
+        expectPixels(await paints(3, () => app.edges(child).bottom), 400);
+      });
+    }
+  }
+
+  it('on a sentinel, at its end, passes the padding too', async () => {
+    const app = await open({ style: 'padding: 16px; box-sizing: border-box' });
+    const sentinel = app.feed.appendChild(document.createElement('div'));
+    await app.readAt(100);
+    sentinel.scrollIntoView({ block: 'end' });
+    await expectAtEnd(
+      app,
+      () => {},
+      () => app.endGap() - 16,
+    );
+  });
+
+  for (const behavior of ['instant', 'smooth']) {
+    it(`on the first child goes to the top (${behavior})`, async () => {
+      const app = await open({ rows: [...messages(300, { height: 90 }), ...messages(30)] });
+      app.feed.firstElementChild.scrollIntoView({ behavior });
+      await until(() => Math.abs(app.top(app.oldest)) <= 1);
+      await expectStill(app, app.oldest, () => rest(app));
+    });
+  }
+
+  for (const index of [100, 197]) {
+    it(`on a new last child shows it with follow="off", from row ${index}`, async () => {
+      const app = await open({ attributes: { follow: 'off' } });
+      await app.readAt(index);
+      await rest(app);
+      const row = message({ height: 700 });
+      app.append([row]);
+      app.element(row.key).scrollIntoView();
+      expectPixels(await paints(3, () => app.top(row.key)), 0);
+    });
+  }
+
+  it('on mount opens the feed at that child', async () => {
+    const app = new App({ rows: messages(150) });
+    const { key } = app.rows[60];
+    app.element(key).scrollIntoView();
+    expectPixels(await paints(3, () => app.top(key)), 0);
+  });
+});
