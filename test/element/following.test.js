@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { inEveryMode, message, messages } from '../support/app.js';
+import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
 import {
   during,
   expectAtEnd,
@@ -221,5 +221,26 @@ inEveryMode('Following', (open, { create, newestFirst }) => {
       await frameByFrame(() => app.remove('first-swapped'));
       expect(app.feed.unseenCount).to.equal(1);
     });
+  });
+});
+
+describe('Following', () => {
+  it('does not glide, with follow="smooth", when the box shrinks or is shown again', async () => {
+    const app = await openPlain({ attributes: { follow: 'smooth' } });
+    await expectAtEnd(app, () => (app.feed.style.height = '200px'));
+    await frameByFrame(
+      () => (app.frame.hidden = true),
+      () => app.append(messages(5)),
+    );
+    await expectAtEnd(app, () => (app.frame.hidden = false));
+  });
+
+  it('forgets the unseen count on a reset that opens away from the end', async () => {
+    const rows = messages(200);
+    const app = await openPlain({ rows, attributes: { 'initial-key': rows[50].key } });
+    await frameByFrame(() => app.append(messages(3)));
+    expect(app.feed.unseenCount).to.equal(3);
+    await frameByFrame(() => app.feed.reset());
+    expect([app.feed.following, app.feed.unseenCount]).to.eql([false, 0]);
   });
 });

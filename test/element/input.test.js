@@ -1,7 +1,7 @@
 // The cases of keeping the place, following and loading that are about real input.
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { inEveryMode, message, messages } from '../support/app.js';
+import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
 import {
   during,
   expectAtEnd,
@@ -46,9 +46,9 @@ async function release() {
 }
 
 /** Runs `act` while the newest row grows in every frame. */
-async function whileStreaming(app, act) {
+async function whileStreaming(app, act, addToken = () => app.grow(app.newest, 2)) {
   let request = requestAnimationFrame(function grow() {
-    app.grow(app.newest, 2);
+    addToken();
     request = requestAnimationFrame(grow);
   });
   try {
@@ -341,5 +341,40 @@ inEveryMode('Following and real input', (open, { newestFirst }) => {
     const watch = watchPaints(() => app.feed.scrollTop);
     await paints(5);
     expect(new Set(await watch.stop())).to.have.lengthOf(1);
+  });
+});
+
+describe('Following and a press in the newest row', () => {
+  it('goes on when the row grows long after a click', async () => {
+    const app = await openPlain();
+    await click(pointAt(app, 390));
+    await sleep(300);
+    await expectAtEnd(app, () => app.grow(app.newest, 100));
+  });
+
+  it('stops for a <details> that is opened while the row streams', async () => {
+    const body = html`<details>
+        <summary>Reasoning</summary>
+        <div style="height: 900px"></div>
+      </details>
+      <p></p>`;
+    const app = await openPlain({ rows: [...messages(50), message({ body })] });
+    const [summary, answer] = app.feed.querySelectorAll('summary, p');
+    let height = 0;
+    const addToken = () => (answer.style.height = `${++height}px`);
+    summary.focus();
+    const openIt = async () => {
+      await paints(3);
+      await press('Enter');
+      await until(() => summary.parentNode.open);
+      await expectStill(
+        app,
+        () => summary,
+        () => paints(3),
+      );
+    };
+    await whileStreaming(app, openIt, addToken);
+    expect(app.edges(summary).top).to.be.within(0, app.height);
+    expect(app.feed.following).to.be.false;
   });
 });

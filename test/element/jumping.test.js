@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
+import { App, inEveryMode, message, messages, open as openPlain } from '../support/app.js';
 import {
   deferred,
   during,
@@ -12,7 +12,7 @@ import {
   until,
 } from '../support/checks.js';
 import { engine } from '../support/engine.js';
-import { emulateMedia } from '../support/input.js';
+import { emulateMedia, wheel } from '../support/input.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 const smooth = { behavior: 'smooth', duration: 200 };
@@ -306,6 +306,74 @@ describe('Jumping', () => {
     const removed = app.feed.scrollToNewest();
     app.feed.remove();
     expect(await Promise.race([removed, sleep(500)])).to.be.false;
+  });
+
+  const interruptions = {
+    'its target is deleted': (app, key) => app.remove(key),
+    'the feed is reset': (app) => app.feed.reset(),
+  };
+  for (const [when, interrupt] of Object.entries(interruptions)) {
+    it(`gives up a glide when ${when}`, async () => {
+      const app = await openPlain();
+      const { key } = app.rows[50];
+      const arrival = app.feed.scrollToItem(key, { ...smooth, duration: 5000 });
+      await paints(2);
+      interrupt(app, key);
+      expect(await Promise.race([arrival, paints(3)])).to.be.false;
+      await expectStill(app, app.middle, () => paints(3));
+    });
+  }
+
+  it('gives way to a scrollTop write later in the same task', async () => {
+    const app = await openPlain();
+    const key = await app.readAt(100);
+    const arrival = app.feed.scrollToOldest();
+    app.feed.scrollTop -= 30;
+    expectPixels(await paints(3, () => app.top(key)), 30);
+    expect(await arrival).to.be.false;
+  });
+
+  it('opens at the top for a scrollTop write before the first frame', async () => {
+    const app = new App();
+    app.feed.scrollTop = 0;
+    expectPixels(await paints(3, () => app.top(app.oldest)), 0);
+  });
+
+  it('aborts load-around when the reader scrolls instead of waiting', async () => {
+    const app = await openPlain();
+    const asked = app.on('load-around', (event) => event.waitUntil(deferred().promise));
+    const arrival = app.feed.scrollToItem('far-away');
+    await until(() => asked.length);
+    await wheel(app.feed, -40);
+    expect([await arrival, asked[0].signal.aborted]).to.eql([false, true]);
+  });
+
+  it('ends a smooth scroll that has yet to move, even if the target is in place', async () => {
+    const app = await openPlain({ rows: messages(200, { height: 50 }) });
+    const { key } = app.rows[100];
+    await app.feed.scrollToItem(key);
+    await expectStill(app, key, async () => {
+      app.feed.scrollBy({ top: -1000, behavior: 'smooth' });
+      expect(await app.feed.scrollToItem(key)).to.be.true;
+      await paints(8);
+    });
+  });
+
+  it('holds the first visible message when the target is deleted and a row above it grows', async () => {
+    const app = await openPlain({ rows: messages(200, { height: 50 }) });
+    const { key } = app.rows[100];
+    await app.feed.scrollToItem(key, { block: 'center' });
+    await expectStill(app, app.visible()[0].key, () =>
+      app.set(app.rows.toSpliced(99, 2, { ...app.rows[99], height: 120 })),
+    );
+  });
+
+  it('gives reserved space back when its message is deleted', async () => {
+    const app = await openPlain();
+    const question = message();
+    app.append([question]);
+    await app.feed.scrollToItem(question.key, { reserveSpace: true });
+    await expectAtEnd(app, () => app.remove(question.key));
   });
 
   it('has a jump button that goes to the loaded end if the app cannot load the newest', async () => {

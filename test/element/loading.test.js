@@ -251,4 +251,28 @@ describe('Loading', () => {
     await frameByFrame(() => app.frame.append(app.feed));
     expect(asked).to.have.lengthOf(2);
   });
+
+  it('keeps an error through a move in the page, and asks no more', async () => {
+    const app = await openShort();
+    const asked = app.on('load-older', (event) =>
+      event.waitUntil(Promise.reject(new Error('Offline'))),
+    );
+    await until(() => app.feed.olderState === 'error');
+    app.frame.append(app.feed);
+    await paints(3);
+    expect([asked.length, app.shows('older-error')]).to.eql([1, true]);
+  });
+
+  it('holds the place through more instant answers than fit in one frame', async () => {
+    const app = await openPlain({ attributes: { 'load-threshold': '130items' } });
+    const key = await app.readAt(100, 10);
+    const asked = app.on('load-older', () => {
+      app.addOlder(messages(1));
+      app.grow(app.beside(key, -1), 5);
+    });
+    await expectStill(app, key, () => {
+      app.feed.hasOlder = true;
+      return until(() => asked.length > 20);
+    });
+  });
 });

@@ -187,6 +187,110 @@ inEveryMode(
   DOWNWARD,
 );
 
+describe('Kept children', () => {
+  it('include one marked data-keep that was never near the view, unless the mark is "false"', async () => {
+    const app = new App({ rows: messages(1000) });
+    const [on, off] = [100, 200].map((index) => app.element(app.rows[index].key));
+    on.dataset.keep = 'true';
+    off.dataset.keep = 'false';
+    expect(await nextPaint(() => [on.checkVisibility(), off.checkVisibility()])).to.eql([
+      true,
+      false,
+    ]);
+  });
+
+  it('do not include a muted clip that plays by itself, so a trim may drop it', async () => {
+    const clip = message({
+      body: html`<video loop autoplay .muted=${true} src=${silence()}></video>`,
+    });
+    const app = await open({ rows: messages(40).with(5, clip), attributes: { overscan: 5000 } });
+    const trims = app.on('trim');
+    await click(app.element(app.newest));
+    const video = app.feed.querySelector('video');
+    video.play().catch(() => {});
+    expect([video.paused, video.checkVisibility()]).to.eql([false, true]);
+    await frameByFrame(() => (app.feed.maxItems = 20));
+    expect(trims[0].keys).to.include(clip.key);
+  });
+
+  it('include the one last clicked, from which Shift and a click would select', async () => {
+    const app = await open({ rows: messages(1000) });
+    await app.readAt(100);
+    const row = app.element(app.middle);
+    await click(row);
+    await app.readAt(900);
+    expect(row.checkVisibility()).to.be.true;
+  });
+});
+
+describe('A kept row in a squeezed scroll range', () => {
+  it('is where the browser puts it when it scrolls there', async () => {
+    const row = message({ keep: true });
+    const app = await open({ way: 'renderItem', rows: messages(200_000).with(100_000, row) });
+    await app.feed.scrollToItem(row.key);
+    await app.feed.scrollToItem(app.rows[150_000].key);
+    app.element(row.key).scrollIntoView({ block: 'center' });
+    expectPixels(
+      await paints(3, () => (app.top(row.key) + app.bottom(row.key)) / 2),
+      app.height / 2,
+    );
+  });
+});
+
+describe('Home and End', () => {
+  it('go to the top and the bottom when the newest is first', async () => {
+    const app = await open({ newestFirst: true });
+    await app.readAt(100);
+    app.feed.focus();
+    await press('End');
+    expectPixels(await nextPaint(() => app.bottom(app.oldest)), app.height);
+    await press('Home');
+    await expectAtEnd(app, () => {});
+  });
+
+  const claims = {
+    'the app has taken the key': ({ feed, frame }) => {
+      frame.addEventListener('keydown', (event) => event.preventDefault());
+      feed.focus();
+    },
+    'the focus is outside the feed': ({ frame }) =>
+      frame.appendChild(document.createElement('button')).focus(),
+    'the focus is in a block that scrolls': ({ feed }) => {
+      const block = feed.querySelector('pre');
+      block.scrollTop = 400;
+      block.focus();
+    },
+  };
+  for (const [when, claim] of Object.entries(claims)) {
+    it(`leave the feed still when ${when}`, async () => {
+      const body = html`<pre
+        tabindex="0"
+        style="height: 100px; overflow: auto"
+      ><div style="height: 900px"></div></pre>`;
+      const app = await open({ rows: messages(200).with(102, message({ body })) });
+      const key = await app.readAt(100);
+      claim(app);
+      await expectStill(app, key, () => press('Home'));
+    });
+  }
+});
+
+describe('Tab among children', () => {
+  it('passes a far control that styles hide', async () => {
+    const withButton = (style) => message({ body: html`<button .style=${style}>Reply</button>` });
+    const rows = messages(1000)
+      .with(100, withButton(''))
+      .with(300, withButton('visibility: hidden'))
+      .with(500, withButton(''));
+    const app = await open({ rows });
+    await app.readAt(100);
+    const [first, , last] = app.feed.querySelectorAll('button');
+    first.focus();
+    await press('Tab');
+    expect(document.activeElement === last).to.be.true;
+  });
+});
+
 describe('Copying children', () => {
   it('gives every message between the ends of a selection, as text and HTML', async () => {
     const rows = messages(1500).with(700, message({ hidden: true }));
@@ -276,6 +380,41 @@ describe('Finding in children', () => {
     await click(app.feed);
     expect(wrappers(app)).to.have.lengthOf(0);
   });
+
+  it('stops following for a search, as a match may be in view already', async () => {
+    const app = await open();
+    pressFind();
+    await expectStill(app, app.middle, () => app.append(messages(3)));
+    expect(app.feed.following).to.be.false;
+  });
+
+  it('goes on following when the app has a search of its own', async () => {
+    const app = await open();
+    app.frame.addEventListener('keydown', (event) => event.preventDefault());
+    app.feed.focus();
+    await press('Control+f');
+    await expectAtEnd(app, () => app.append(messages(3)));
+  });
+
+  it('gives a far match a box at once, in a search that began from a menu', async () => {
+    const app = await open({ rows: messages(1000) });
+    dispatchEvent(new Event('blur'));
+    const { key } = app.rows[300];
+    const match = app.element(key);
+    const wrapper = match.assignedSlot.closest('[hidden=until-found]');
+    wrapper.dispatchEvent(new Event('beforematch', { bubbles: true }));
+    expect(keysOf(app.rendered())).to.include(key);
+    match.scrollIntoView({ block: 'center' });
+    expectPixels(await paints(3, () => (app.top(key) + app.bottom(key)) / 2), app.height / 2);
+  });
+
+  it('still offers every child after a print', async () => {
+    const app = await open({ rows: messages(1000) });
+    pressFind();
+    for (const type of ['beforeprint', 'afterprint']) dispatchEvent(new Event(type));
+    await nextPaint();
+    expect(searchable(app)).to.eql(keysOf(app.rows));
+  });
 });
 
 describe('A #fragment link', () => {
@@ -302,6 +441,21 @@ describe('A #fragment link', () => {
     expectPixels(app.endGap(), 0);
   });
 
+  it('that a script sets shows the child, and brings the feed into the window', async () => {
+    const app = await open({ rows: rowsWithTarget(), frameStyle: 'margin-top: 200vh' });
+    location.hash = 'é';
+    await until(() => Math.abs(app.edges(document.getElementById('é'))?.top) <= 1);
+    expect(app.feed.getBoundingClientRect().top).to.be.within(0, innerHeight - app.height + 1);
+  });
+
+  it("in the address gives way to the app's own jump", async () => {
+    history.replaceState(null, '', '#é');
+    const app = new App({ rows: rowsWithTarget() });
+    const { key } = app.rows[1000];
+    app.feed.scrollToItem(key);
+    expectPixels(await paints(3, () => app.top(key)), 0);
+  });
+
   it('in the address opens the feed there', async () => {
     history.replaceState(null, '', '#é');
     const app = new App({ rows: rowsWithTarget() });
@@ -326,6 +480,18 @@ describe('Printing', () => {
     const app = await open({ rows: messages(600) });
     const key = await app.readAt(300, 10);
     dispatchEvent(new Event('beforeprint'));
+    expect(app.rendered()).to.have.lengthOf(600);
+    dispatchEvent(new Event('afterprint'));
+    expectPixels(await paints(3, () => app.top(key)), -10);
+  });
+
+  it('keeps every box and the place when frames go by before afterprint', async () => {
+    const app = await open({ rows: messages(600) });
+    const key = await app.readAt(300, 10);
+    dispatchEvent(new Event('beforeprint'));
+    // On paper the box does not scroll, so the browser takes its offset away.
+    Element.prototype.scrollTo.call(app.feed, 0, 0);
+    await paints(2);
     expect(app.rendered()).to.have.lengthOf(600);
     dispatchEvent(new Event('afterprint'));
     expectPixels(await paints(3, () => app.top(key)), -10);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { inEveryMode, messages, open as openPlain } from '../support/app.js';
+import { html } from 'lit';
+import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
 import { deferred, expectAtEnd, expectStill, frameByFrame, until } from '../support/checks.js';
 import { engine } from '../support/engine.js';
 import { touchEnd, touchMove, touchStart } from '../support/input.js';
@@ -91,4 +92,36 @@ inEveryMode('refresh()', (open, { newestFirst }) => {
       expect([asked.length, app.shows('refresh')]).to.eql([0, false]);
     });
   }
+
+  it('does not start a second refresh while one is pending', async () => {
+    const app = await openFeed();
+    const asked = app.on('refresh', (event) => event.waitUntil(deferred().promise));
+    app.feed.refresh();
+    await pull([60, 140]);
+    expect(asked.map(({ signal }) => signal.aborted)).to.eql([false]);
+  });
+
+  it('is left to a block in a row that can still scroll up', async () => {
+    const body = html`<div class="block" style="height: 300px; overflow: auto">
+      <div style="height: 2000px"></div>
+    </div>`;
+    const app = await openFeed();
+    await frameByFrame(() => app.addNewer([message({ body })]));
+    const block = app.feed.querySelector('.block');
+    block.scrollTop = 1000;
+    const asked = app.on('refresh');
+    await pull([60, 140]);
+    expect(asked).to.be.empty;
+    expect(block.scrollTop).to.be.below(1000);
+  });
+
+  it('is not a swipe that goes mostly sideways', async () => {
+    const app = await openFeed();
+    const asked = app.on('refresh');
+    await touchStart({ x: 380, y: 100 });
+    for (const distance of [30, 130]) await touchMove({ x: 380 - 2 * distance, y: 100 + distance });
+    await touchEnd();
+    await paints(2);
+    expect(asked).to.be.empty;
+  });
 });

@@ -70,6 +70,56 @@ inEveryMode(
 );
 
 describe('Announcements', () => {
+  it('read the first message of an empty feed, and not a history that fills one', async () => {
+    const apps = [await open({ rows: [] }), await open({ rows: [] })];
+    const said = apps.map(listen);
+    apps[0].set(messages(3));
+    apps[1].set([message({ body: 'Hello' })]);
+    await until(() => said[1].length);
+    expect(said).to.eql([[], ['Hello']]);
+  });
+
+  const withdrawals = {
+    deleted: (app, key) => app.remove(key),
+    'left behind by a reset': (app) => app.feed.reset(),
+  };
+  for (const [how, withdraw] of Object.entries(withdrawals)) {
+    it(`leave out a message that is ${how} before it is read`, async () => {
+      const app = await open();
+      const said = listen(app);
+      const spam = message();
+      await frameByFrame(
+        () => app.append([spam]),
+        () => withdraw(app, spam.key),
+        () => app.append([message({ body: 'Hello' })]),
+      );
+      await until(() => said.includes('Hello'));
+      expect(said).to.eql(['Hello']);
+    });
+  }
+
+  it('do not read a message again for an edit that adds nothing', async () => {
+    const app = await open();
+    const said = listen(app);
+    const sent = message({ body: 'Hello (sending)' });
+    app.append([sent]);
+    await until(() => said.length === 1);
+    app.change(sent.key, { body: 'Hello (sent)' });
+    app.append([message({ body: 'Next' })]);
+    await until(() => said.includes('Next'));
+    expect(said).to.eql(['Hello (sending)', 'Next']);
+  });
+
+  it('tell of a refresh, and leave no words for the find bar to match', async () => {
+    const app = await open();
+    const region = app.feed.shadowRoot.querySelector('[aria-live]');
+    app.on('refresh', (event) => event.waitUntil(deferred().promise));
+    await frameByFrame(() => app.feed.refresh());
+    expect(region.textContent).to.equal('Refreshing');
+    dispatchEvent(new Event('blur'));
+    expect(region.textContent).to.equal('');
+  });
+
   it('tell of loading and of an error, and not of the page that answers', async () => {
     const app = await open({ rows: messages(3), attributes: { 'has-newer': '' } });
     const said = listen(app);

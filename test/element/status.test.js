@@ -1,8 +1,16 @@
 import { expect } from '@open-wc/testing';
-import { messages, open } from '../support/app.js';
-import { deferred, expectPixels, frameByFrame, until } from '../support/checks.js';
-import { click } from '../support/input.js';
-import { nextPaint } from '../support/paint.js';
+import { html } from 'lit';
+import { message, messages, open } from '../support/app.js';
+import {
+  deferred,
+  expectAtEnd,
+  expectPixels,
+  frameByFrame,
+  times,
+  until,
+} from '../support/checks.js';
+import { click, press } from '../support/input.js';
+import { nextPaint, paints } from '../support/paint.js';
 
 const STATUS_SLOTS = [
   'loading',
@@ -102,6 +110,49 @@ describe('The built-in pieces', () => {
     );
   });
 
+  it('show children of one slot in their order in the page', async () => {
+    const app = await open({ slotted: '<p slot="footer">Second</p>' });
+    const second = app.feed.querySelector('p');
+    const first = second.cloneNode(true);
+    await frameByFrame(() => second.before(first));
+    expect(app.edges(first).top).to.be.below(app.edges(second).top);
+  });
+
+  it('come back for a slotted child that left while the feed was out of the page', async () => {
+    const app = await open({
+      rows: [],
+      slotted: '<p slot="loading">Wait</p>',
+      attributes: { 'has-older': '' },
+    });
+    await frameByFrame(
+      () => app.feed.remove(),
+      () => app.feed.querySelector('p').remove(),
+      () => app.frame.append(app.feed),
+    );
+    expect(app.part('loading').querySelector('[part=spinner]').checkVisibility()).to.be.true;
+  });
+
+  it("turn an edge's spinner once the reader is near it", async () => {
+    const app = await open({ attributes: { 'has-older': '' } });
+    const spinner = app.part('older-loading').querySelector('[part=spinner]');
+    expect(spinner.getAnimations()).to.have.lengthOf(0);
+    await app.feed.scrollToOldest();
+    expect(spinner.getAnimations()).to.have.lengthOf(1);
+  });
+
+  it('hand the focus to the feed when the jump button goes', async () => {
+    const app = await open();
+    await app.readAt(180);
+    app.part('jump').focus();
+    await press('Enter');
+    await until(() => !app.shows('jump'));
+    await paints(2);
+    expect([document.activeElement === app.feed, app.feed.shadowRoot.activeElement]).to.eql([
+      true,
+      null,
+    ]);
+  });
+
   it('keep the jump button clear of a floating composer', async () => {
     const app = await open({ style: 'padding-bottom: 20px; scroll-padding-bottom: 90px' });
     await app.readAt(50);
@@ -139,5 +190,25 @@ describe('The box', () => {
     );
     expectPixels(app.top(app.rows[100].key), -20);
     expect([app.feed.scrollTop, scrolls.length > 0]).to.eql([4020, true]);
+  });
+
+  it('lays out in the same frame for the width that a shrinking row frees of the scrollbar', async () => {
+    const photo = message({ body: html`<div style="aspect-ratio: 2"></div>` });
+    const rows = [message({ height: 100 }), photo, message({ height: 130 })];
+    const app = await open({ rows, style: 'scrollbar-gutter: auto' });
+    await paints(2);
+    expect(app.feed.scrollHeight).to.be.above(app.height);
+    const text = app.element(app.newest).firstElementChild;
+    await expectAtEnd(app, () => (text.style.height = '50px'));
+    expect(app.feed.scrollHeight).to.equal(app.height);
+  });
+
+  it('keeps its estimate of the range until a scroll is over, so that the thumb is steady', async () => {
+    const rows = [...messages(30, { height: 30 }), ...messages(500, { height: 300 })];
+    const app = await open({ rows, attributes: { 'initial-key': rows[0].key } });
+    const before = app.feed.scrollHeight;
+    await frameByFrame(times(12, () => (app.feed.scrollTop += 300)));
+    expect(app.feed.scrollHeight).to.be.below(1.5 * before);
+    await until(() => app.feed.scrollHeight > 1.5 * before);
   });
 });

@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
 import { inEveryMode, messages, open as openPlain } from '../support/app.js';
-import { expectAtEnd, expectStill, frameByFrame, sleep, times, until } from '../support/checks.js';
+import {
+  deferred,
+  expectAtEnd,
+  expectPixels,
+  expectStill,
+  frameByFrame,
+  sleep,
+  times,
+  until,
+} from '../support/checks.js';
 import { paints } from '../support/paint.js';
 
 function answerTrims(app) {
@@ -98,5 +107,48 @@ describe('Trimming', () => {
     app.feed.scrollTop -= 10;
     await paints(3);
     expect(trims).to.have.lengthOf(1);
+  });
+
+  it('aborts a load at the edge that it trims, whose page would leave a hole', async () => {
+    const app = await openPlain({ attributes: { 'has-older': '' } });
+    const asked = app.on('load-older', (event) => event.waitUntil(deferred().promise));
+    await app.feed.scrollToOldest();
+    await app.feed.scrollToNewest();
+    expect(asked[0].signal.aborted).to.be.false;
+    answerTrims(app);
+    await frameByFrame(() => (app.feed.maxItems = 100));
+    expect([app.rows.length, asked[0].signal.aborted]).to.eql([100, true]);
+  });
+
+  it('does not drop the target of a glide', async () => {
+    const app = await openPlain();
+    answerTrims(app);
+    const { key } = app.rows[20];
+    const arrival = app.feed.scrollToItem(key, { behavior: 'smooth', duration: 200 });
+    app.feed.maxItems = 100;
+    expect(await arrival).to.be.true;
+    await frameByFrame(() => app.append(messages(1)));
+    expect(app.rows).to.have.lengthOf(100);
+    expectPixels(app.top(key), 0);
+  });
+
+  it('names no item twice to an app that renders a frame late', async () => {
+    const app = await openPlain({ rows: messages(100), attributes: { 'max-items': 100 } });
+    const trims = app.on('trim');
+    await frameByFrame(
+      times(2, () => app.append(messages(5))),
+      () => app.remove(...trims[0].keys),
+    );
+    expect(trims.map(({ count }) => count)).to.eql([5, 5]);
+  });
+
+  it('stops short of a selection', async () => {
+    const app = await openPlain();
+    const key = await app.readAt(30);
+    getSelection().selectAllChildren(app.element(key));
+    await app.feed.scrollToNewest();
+    answerTrims(app);
+    await frameByFrame(() => (app.feed.maxItems = 100));
+    expect(app.oldest).to.equal(key);
   });
 });

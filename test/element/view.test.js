@@ -1,6 +1,6 @@
 // What the element says about the view: visible keys, sticky dates and columns.
 import { expect } from '@open-wc/testing';
-import { inEveryMode, message, messages } from '../support/app.js';
+import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
 import {
   during,
   expectAtEnd,
@@ -8,6 +8,7 @@ import {
   expectStill,
   frameByFrame,
   times,
+  until,
 } from '../support/checks.js';
 import { nextPaint, paints } from '../support/paint.js';
 
@@ -30,6 +31,29 @@ inEveryMode('Visible keys', (open) => {
     ].map((indexes) => keysOf(indexes.map((index) => rows[index])));
     expect(changes.map(({ keys }) => keys)).to.eql(expected);
     expect(app.feed.visibleKeys).to.eql(expected[1]);
+  });
+});
+
+describe('Visible keys', () => {
+  it('are reported as none while the feed is hidden, and again when it shows', async () => {
+    const app = await openPlain();
+    const keys = keysOf(app.visible());
+    const changes = app.on('visible-change');
+    app.frame.hidden = true;
+    await until(() => changes.length);
+    await frameByFrame(() => (app.frame.hidden = false));
+    expect(changes).to.eql([{ keys: [] }, { keys }]);
+  });
+
+  it('are reported in the next frame when a listener changes them', async () => {
+    const app = await openPlain({ rows: messages(200, { height: 50 }) });
+    const changes = app.on(
+      'visible-change',
+      () => changes.length === 1 && app.append(messages(1, { height: 50 })),
+    );
+    app.append(messages(1, { height: 50 }));
+    expect(await paints(3, () => changes.length)).to.eql([1, 2, 2]);
+    expect(changes[1].keys).to.eql(keysOf(app.visible()));
   });
 });
 
