@@ -98,4 +98,16 @@ describe('Between beforeprint and afterprint', () => {
     expect(document.activeElement === input).to.be.true;
     expectPixels(code.scrollTop, 100);
   });
+
+  it('keeps every box and the place when frames go by before afterprint', async () => {
+    const app = await open({ rows: messages(600) });
+    const key = await app.readAt(300, 10);
+    dispatchEvent(new Event('beforeprint'));
+    // On paper the box does not scroll, so the browser takes its offset away.
+    Element.prototype.scrollTo.call(app.feed, 0, 0);
+    await paints(2);
+    expect([...app.feed.children].filter((child) => child.offsetHeight)).to.have.lengthOf(600);
+    dispatchEvent(new Event('afterprint'));
+    expectPixels(await paints(3, () => app.top(key)), -10);
+  });
 });

@@ -65,9 +65,9 @@ export async function rest({ feed }) {
 }
 
 /** Runs `act` while the newest row grows in every frame. */
-export async function whileStreaming(app, act) {
+export async function whileStreaming(app, act, addToken = () => app.grow(app.newest, 2)) {
   let request = requestAnimationFrame(function grow() {
-    app.grow(app.newest, 2);
+    addToken();
     request = requestAnimationFrame(grow);
   });
   try {
