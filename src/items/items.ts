@@ -93,7 +93,7 @@ export class Items {
 
   disconnect(): void {
     if (this.#source instanceof RenderedSource) this.#source.setConnected(false);
-    if (this.#source instanceof ChildrenSource) this.#source.dispose();
+    else this.#source.dispose?.();
     this.#watcher.disconnect();
   }
 
@@ -212,7 +212,7 @@ export class Items {
     const { own, touch } = this.#watcher;
     if (!this.#data.items) return new ChildrenSource(this.#host, this.list, touch);
     if (this.areWrapped) return new RenderedSource(this.#host, this.list, own);
-    return new RangeSource(this.#host, this.list);
+    return new RangeSource(this.#host, this.list, this.#onChange);
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Entry } from '../model/entry.js';
+import type { ItemList } from '../model/item-list.js';
 import { DataSource } from './data-source.js';
 import { isItemChild, keyAttribute } from './source.js';
 
@@ -7,12 +8,30 @@ export class RangeSource extends DataSource {
   /** The range that the app was last asked for. Entries change, so these are copies. */
   #asked: readonly Entry[] | undefined;
 
+  /** Watches for the rows to turn up inside a wrapper, where nothing else would notice them. */
+  readonly #observer: MutationObserver;
+
+  constructor(host: HTMLElement, list: ItemList, onChange: () => void) {
+    super(host, list);
+    this.#observer = new MutationObserver(() => {
+      this.dispose();
+      onChange();
+    });
+  }
+
+  dispose(): void {
+    this.#observer.disconnect();
+  }
+
   render(entries: readonly Entry[]): (Element | undefined)[] {
     const children = [...this.host.children].filter((child) => isItemChild(this.host, child));
     const byKey = new Map<string | undefined, Element[]>();
     for (const child of children) {
       const key = keyAttribute(child);
       byKey.set(key, [...(byKey.get(key) ?? []), child]);
+    }
+    if (byKey.size === 1 && byKey.has(undefined)) {
+      this.#observer.observe(this.host, { subtree: true, childList: true });
     }
     const matched = entries.map((entry) => byKey.get(entry.key)?.shift());
     // After a key is swapped, the row keeps its old child until the app renders the new one.

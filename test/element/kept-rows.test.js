@@ -125,6 +125,9 @@ describe('A far row', () => {
     const wasKept = hasBox();
     await document.exitFullscreen();
     expect(wasKept).to.be.true;
+    // WebKit scrolls to an element that leaves fullscreen.
+    await paints(2);
+    await app.feed.scrollToNewest();
     await until(() => !hasBox());
   });
 });

@@ -88,6 +88,18 @@ describe('One wrapper around the rows', () => {
     });
   }
 
+  it('that render-range fills gets one warning', async () => {
+    const warnings = await warningsOf(async () => {
+      const { feed } = await openHtml('<div></div>');
+      feed.addEventListener('render-range', ({ detail }) => {
+        feed.firstElementChild.innerHTML = rowsOf(detail.keys.length);
+      });
+      feed.items = messages(100);
+      await paints(4);
+    });
+    expect(warnings).to.have.lengthOf(1);
+  });
+
   it('is not seen in a message that has keyed parts', async () => {
     const warnings = await warningsOf(async () => {
       await openHtml(`<div data-key="thread">${rowsOf(8)}</div>`);

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { listen, quiet } from '../support/announcements.js';
-import { expectPixels, until } from '../support/checks.js';
+import { expectPixels, sleep, until } from '../support/checks.js';
 import { paints } from '../support/paint.js';
 
 const rows = (from, to) =>
@@ -20,11 +20,12 @@ describe('A page whose HTML pauses among the rows', () => {
     const { contentDocument: page, contentWindow: window } = frame;
     page.open();
     if (fragment) window.history.replaceState(null, '', `${page.URL}#${fragment}`);
-    page.write(`<!doctype html><script type="module" async src="/src/index.ts"></script>
+    page.write(`<!doctype html><script>import('/src/index.ts')</script>
       <body><chat-scroller ${attributes} style="height: 400px">${rows(0, 300)}`);
     const feed = page.querySelector('chat-scroller');
     await until(() => feed.visibleKeys?.length);
-    await paints(2);
+    // Longer than a jump waits for an answer to load-around.
+    await sleep(350);
     expect(page.readyState).to.equal('loading');
     const finish = async () => {
       page.write(`${rows(300, 600)}</chat-scroller>`);

@@ -8,7 +8,10 @@ export function watchScrolling(root: Element | ShadowRoot): void {
 
 export function restoreScrolling(element: Element): void {
   const offset = offsets.get(element);
-  if (offset && !element.scrollLeft && !element.scrollTop) element.scrollTo(offset);
+  if (!offset) return;
+  // WebKit keeps the offsets, but then ignores a script's scroll to 0 until they have changed.
+  element.scrollBy({ left: -1, top: -1, behavior: 'instant' });
+  element.scrollTo(offset);
 }
 
 function remember({ target, currentTarget }: Event): void {
