@@ -36,6 +36,15 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
     const onFeed = (use, ...values) => page.$eval('chat-scroller', use, ...values);
     const shows = (key) => onFeed((feed, wanted) => feed.visibleKeys.includes(wanted), String(key));
 
+    /** Waits until the window's height has held for ten frames, as a bar may slide. */
+    const settle = () =>
+      page.evaluate(async () => {
+        for (let still = 0, last; still < 10; last = innerHeight) {
+          await new Promise(requestAnimationFrame);
+          still = innerHeight === last ? still + 1 : 0;
+        }
+      });
+
     /** Clicks at `x` pixels into the first line of a row. */
     async function clickRow(key, x) {
       const point = await onFeed((feed, index) => {
@@ -105,10 +114,37 @@ for (const [name, launch] of Object.entries({ Chromium: launchChromium, Firefox:
         xdotool('key', 'ctrl+a', 'ctrl+v');
         await until(() => shows(4000));
         xdotool('key', 'Escape');
-        await until(() => page.evaluate((text) => String(getSelection()) === text, word));
+        await until(() => page.evaluate(() => document.hasFocus()));
+        assert.ok(await shows(4000));
         assert.equal(await onFeed((feed) => feed.following), false);
       });
     }
+
+    it('offers the children to a bar that was left open, if it takes room, and not once it is closed', async () => {
+      const height = () => page.evaluate(() => innerHeight);
+      const slottedOnBlur = () =>
+        onFeed((feed) => {
+          dispatchEvent(new Event('blur'));
+          return [...feed.children].filter((row) => row.assignedSlot).length;
+        });
+      const full = await height();
+      xdotool('key', 'ctrl+f');
+      await until(() => page.evaluate(() => !document.hasFocus()));
+      // Chromium's bar floats over the page.
+      if (name === 'Firefox') {
+        await until(async () => (await height()) < full);
+        await settle();
+        await clickRow(9995, 5);
+        await until(() => page.evaluate(() => document.hasFocus()));
+        assert.equal(await slottedOnBlur(), 10_000);
+        xdotool('key', 'ctrl+f');
+        await until(() => page.evaluate(() => !document.hasFocus()));
+      }
+      xdotool('key', 'Escape');
+      await until(() => page.evaluate((all) => document.hasFocus() && innerHeight === all, full));
+      await settle();
+      assert.ok((await slottedOnBlur()) < 200);
+    });
 
     it('finds a word 5,000 messages away, steps through its matches, and stays on one', async () => {
       const match = async () => {

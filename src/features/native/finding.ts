@@ -31,6 +31,8 @@ export class Finding implements Feature {
   #decoy: FindDecoy | undefined;
   /** Ctrl+F is down in a field. It opens a find bar, except on a Mac, where it moves the caret. */
   #mayOpenBar = false;
+  /** The window's height while a find bar takes room from it. Such a bar may be left open. */
+  #heightWithBar: number | undefined;
   /** By the span that each covers. */
   #chunks = new Map<string, Chunk>();
   /** The entries around the last match, rendered so that the browser can scroll to it. */
@@ -46,9 +48,8 @@ export class Finding implements Feature {
     listeners.on(window, 'keydown', (event) => this.#onKey(event));
     listeners.on(window, 'keyup', () => (this.#mayOpenBar = false));
     // A find bar that is opened from a menu shows itself only by taking the focus.
-    listeners.on(window, 'blur', () => this.#onBlur());
-    // Firefox does not search again after a match in the decoy, but its bar takes room from the page.
-    listeners.on(window, 'resize', () => this.#decoy && this.#begin());
+    listeners.on(window, 'blur', () => this.#onBlur(window));
+    listeners.on(window, 'resize', () => this.#onResize(window));
     listeners.on(window, 'focus', () => this.#end());
     listeners.on(window, 'pointerdown', () => this.#end(), { capture: true });
     listeners.on(window.document, 'visibilitychange', () => this.#end());
@@ -99,9 +100,16 @@ export class Finding implements Feature {
     else if (!event.ctrlKey && !event.metaKey && !event.shiftKey) this.#end();
   }
 
-  #onBlur(): void {
+  /** Firefox does not search on after a match in the decoy, but its bar resizes the page. */
+  #onResize({ innerHeight }: Window): void {
+    if (this.#decoy) this.#begin();
+    this.#heightWithBar = this.#isSearching ? innerHeight : undefined;
+  }
+
+  #onBlur({ innerHeight }: Window): void {
     const feed = this.#feed;
     if (this.#mayOpenBar) this.#beginInPlace();
+    else if (innerHeight === this.#heightWithBar) this.#begin();
     if (this.#decoy || !this.#canBegin) return;
     this.#decoy = new FindDecoy(feed, feed.shell.above.appendChild(this.#createWrapper()));
     feed.clock.flush();
