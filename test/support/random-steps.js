@@ -69,6 +69,7 @@ export function stepsFor(app, { between, pick, fraction }) {
       () => app.frame.append(feed),
     ),
     find: () => void dispatchEvent(new Event(pick(['blur', 'focus', 'focus']))),
+    search: () => void dispatchEvent(new KeyboardEvent('keydown', { key: pick(['/', 'a']) })),
     select: () => getSelection().selectAllChildren(app.element(pick(app.visible()).key)),
     print: () => ['beforeprint', 'afterprint'].forEach((type) => dispatchEvent(new Event(type))),
     refresh: () => {
