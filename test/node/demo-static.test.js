@@ -8,7 +8,7 @@ import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from '../runner/browsers.mjs';
 
-/** Each page that index.html links to, and something that it shows once it works. */
+/** Each page of the demo, and something that it shows once it works. */
 const PAGES = {
   'index.html': '[data-key="20000"]',
   'demo/assistant/index.html': '[slot="empty"]',
@@ -39,18 +39,17 @@ describe('the demo with no server', () => {
   const shown = (page, selector) => page.waitForSelector(selector, { visible: true });
   const textOf = (page, selector) => page.$eval(selector, (element) => element.innerText);
 
-  it('links to every page', async () => {
-    await visit(fileUrl('index.html'), async (page) => {
-      const links = await page.$$eval('header a', (all) => all.map(({ href }) => href));
-      assert.deepEqual(
-        links,
-        Object.keys(PAGES).map((path) => fileUrl(path)),
-      );
-    });
-  });
+  const linksOf = (page, selector) => page.$$eval(selector, (all) => all.map(({ href }) => href));
 
   for (const [path, content] of Object.entries(PAGES)) {
-    it(`runs ${path} from file://`, () => visit(fileUrl(path), (page) => shown(page, content)));
+    it(`runs ${path} from file://, with a link to every page and its own marked`, async () => {
+      await visit(fileUrl(path), async (page) => {
+        await shown(page, content);
+        const everyPage = Object.keys(PAGES).map((each) => fileUrl(each));
+        assert.deepEqual(await linksOf(page, 'header a'), everyPage);
+        assert.deepEqual(await linksOf(page, 'header [aria-current="page"]'), [fileUrl(path)]);
+      });
+    });
   }
 
   it('sends and receives messages from file://', async () => {
