@@ -14,8 +14,17 @@ export const EXAMPLES = {
   react: pathOf('react'),
   svelte: pathOf('svelte'),
   angular: pathOf('angular'),
+  assistant: pathOf('assistant'),
   htmx: pathOf('../htmx'),
 };
+
+/** Ends the process with the list of names, unless this is one of them. */
+export function exitUnlessExample(name) {
+  if (Object.hasOwn(EXAMPLES, name)) return;
+  const problem = name ? `There is no example called "${name}".` : 'Name an example.';
+  console.error(`${problem} The examples are: ${Object.keys(EXAMPLES).join(', ')}.`);
+  process.exit(2);
+}
 
 /** Runs the npm that is running this script, which needs no shell on any platform. */
 export function npm(folder, args, options) {

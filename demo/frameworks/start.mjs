@@ -1,12 +1,9 @@
 // `npm run framework -- NAME`: starts one example's development server.
-import { EXAMPLES, install, npm, pack } from './examples.mjs';
+import { EXAMPLES, exitUnlessExample, install, npm, pack } from './examples.mjs';
 
 const [name, ...serverArgs] = process.argv.slice(2);
 
-if (!Object.hasOwn(EXAMPLES, name)) {
-  console.error(`Usage: npm run framework -- ${Object.keys(EXAMPLES).join('|')}`);
-  process.exit(2);
-}
+exitUnlessExample(name);
 
 console.log(`Installing the ${name} example…`);
 install(EXAMPLES[name], pack());

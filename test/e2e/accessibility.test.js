@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { violations } from './support/axe.js';
 import { openDemo } from './support/demo-page.js';
 
 const PAGES = {
@@ -11,18 +12,6 @@ const PAGES = {
   log: ['/demo/log/index.html', { rate: 100 }, '.line.error'],
 };
 
-function loadAxe({ document }) {
-  const src = '/node_modules/axe-core/axe.min.js';
-  return new Promise((onload, onerror) => {
-    document.head.append(Object.assign(document.createElement('script'), { src, onload, onerror }));
-  });
-}
-
-async function violations({ axe, document }) {
-  const results = await axe.run(document, { resultTypes: ['violations'] });
-  return results.violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`).join('\n');
-}
-
 describe('axe', () => {
   for (const [name, [path, controls, content]] of Object.entries(PAGES)) {
     it(`finds nothing on the ${name} page, light or dark`, async () => {
@@ -33,7 +22,6 @@ describe('axe', () => {
       );
       // Axe reads the page over many frames, so it has to hold still.
       if (controls.rate) page.set('rate', 0);
-      await loadAxe(page.window);
       const first = scheme();
       expect(await violations(page.window), first).to.equal('');
       await page.click('#theme');

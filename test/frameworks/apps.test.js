@@ -191,7 +191,7 @@ for (const framework of ['vue', 'react', 'svelte', 'angular']) {
   });
 }
 
-describe('Vue’s KeepAlive', () => {
+describe('KeepAlive in the vue example', () => {
   failOnComplaints();
 
   it('brings a room back at the same place, after messages arrived in it', async () => {

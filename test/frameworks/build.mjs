@@ -1,8 +1,14 @@
 // Builds the examples against the packed package. These are development builds, because only
-// they have the frameworks' warnings.
+// they have the frameworks' warnings. Arguments name the examples to build; the default is all.
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { EXAMPLES, install, npm, pack } from '../../demo/frameworks/examples.mjs';
+import {
+  EXAMPLES,
+  exitUnlessExample,
+  install,
+  npm,
+  pack,
+} from '../../demo/frameworks/examples.mjs';
 import { buildHydration } from './hydration/build.mjs';
 
 const VITE_ARGS = '--mode development --minify false --base ./ --logLevel warn'.split(' ');
@@ -10,6 +16,7 @@ const BUILD_ARGS = {
   vue: VITE_ARGS,
   react: VITE_ARGS,
   svelte: VITE_ARGS,
+  assistant: VITE_ARGS,
   angular: ['--configuration', 'development'],
 };
 const SERVER_RENDERED = ['vue', 'react'];
@@ -22,12 +29,15 @@ function addConsoleRecorder(folder) {
   }
 }
 
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(EXAMPLES);
+names.forEach(exitUnlessExample);
+
 const tarball = pack();
-for (const folder of Object.values(EXAMPLES)) install(folder, tarball);
+for (const name of names) install(EXAMPLES[name], tarball);
 
 process.env.NODE_ENV = 'development';
-for (const [name, args] of Object.entries(BUILD_ARGS)) {
-  npm(EXAMPLES[name], ['run', 'build', '--', ...args], { stdio: 'inherit' });
+for (const name of names.filter((name) => name in BUILD_ARGS)) {
+  npm(EXAMPLES[name], ['run', 'build', '--', ...BUILD_ARGS[name]], { stdio: 'inherit' });
   if (SERVER_RENDERED.includes(name)) await buildHydration(name);
   addConsoleRecorder(join(EXAMPLES[name], 'dist'));
 }

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { expectStill } from '../e2e/support/assertions.js';
-import { isAtEnd, range, readView } from '../e2e/support/view.js';
+import { isAtEnd, range, readView, TOLERANCE } from '../e2e/support/view.js';
 import { expectPixels } from '../support/checks.js';
 import { paints, watchPaints } from '../support/paint.js';
 import { failOnComplaints, loadedKeys, openExample, pageAt } from './support/example-page.js';
@@ -12,10 +12,34 @@ async function runModule({ window }, src) {
   await paints(3, undefined, window);
 }
 
-function look({ feed, window }) {
-  const isHidden = window.getComputedStyle(feed).visibility === 'hidden';
-  const state = isAtEnd(readView(feed)) ? 'at the end' : 'elsewhere';
-  return { state: isHidden ? 'hidden' : state, bottom: feed.getBoundingClientRect().bottom };
+/** The edges of the feed, and of each row that it shows. */
+function look({ feed }) {
+  const box = feed.getBoundingClientRect();
+  const shown = [...feed.children]
+    .filter((row) => row.checkVisibility({ visibilityProperty: true }))
+    .map((row) => ({ key: row.dataset.key, ...row.getBoundingClientRect().toJSON() }))
+    .filter(({ top, bottom }) => bottom > box.top + TOLERANCE && top < box.bottom - TOLERANCE);
+  return { box, shown };
+}
+
+function expectNoShift(looks) {
+  const [first] = looks;
+  const keysOf = ({ shown }) => shown.map(({ key }) => key);
+  for (const each of looks) expect(keysOf(each), 'the rows shown').to.eql(keysOf(first));
+  for (const edge of ['top', 'right', 'bottom', 'left']) {
+    expectPixels(
+      looks.map(({ box }) => box[edge]),
+      first.box[edge],
+      `the box’s ${edge}`,
+    );
+    for (const [index, row] of first.shown.entries()) {
+      expectPixels(
+        looks.map(({ shown }) => shown[index][edge]),
+        row[edge],
+        `row ${row.key}’s ${edge}`,
+      );
+    }
+  }
 }
 
 for (const framework of ['vue', 'react']) {
@@ -26,7 +50,7 @@ for (const framework of ['vue', 'react']) {
     failOnComplaints();
 
     for (const [when, scripts] of Object.entries(orders)) {
-      it(`has no mismatch or flash, and pages, with the tag defined ${when} hydration`, async () => {
+      it(`shows the newest rows at once, never shifts, and pages, with the tag defined ${when} hydration`, async () => {
         const page = await openExample(framework, 'rendered.html');
         const rendered = [...page.feed.children];
         expect(loadedKeys(page)).to.eql(range(951, 1000));
@@ -36,13 +60,11 @@ for (const framework of ['vue', 'react']) {
         for (const script of scripts) await runModule(page, script);
         const looks = await watch.stop();
 
-        const changes = looks.filter(({ state }, index) => state !== looks[index - 1]?.state);
-        expect(changes.map(({ state }) => state)).to.eql(['hidden', 'at the end']);
-        expectPixels(
-          looks.map(({ bottom }) => bottom),
-          looks[0].bottom,
-          'the box’s bottom',
-        );
+        const [{ box, shown }] = looks;
+        expect(shown.at(-1)?.key, 'the last row before any script').to.equal('1000');
+        expect(shown[0].top, 'the top of the rows').to.be.at.most(box.top + TOLERANCE);
+        expectNoShift(looks);
+        expect(isAtEnd(readView(page.feed)), 'at the end').to.be.true;
         expect(
           rendered.every((row) => row.isConnected),
           'the server’s rows are kept',

@@ -11,6 +11,7 @@ const FIXTURES = {
   vue: 'Typings.vue',
   react: 'Typings.tsx',
   svelte: 'Typings.svelte',
+  assistant: 'Typings.tsx',
   angular: 'typings.ts',
 };
 

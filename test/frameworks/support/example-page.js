@@ -15,8 +15,8 @@ export function failOnComplaints() {
   });
 }
 
-export async function openExample(framework, file = 'index.html') {
-  current = await openDemo(`/demo/frameworks/${framework}/dist/${file}`);
+export async function openExample(framework, file = 'index.html', query = {}) {
+  current = await openDemo(`/demo/frameworks/${framework}/dist/${file}`, query);
   return current;
 }
 

@@ -1,5 +1,7 @@
 <script lang="ts">
   import type { ChatScroller, ChatScrollerEvents as Events } from 'chat-scroller';
+  import { prefersReducedMotion } from 'svelte/motion';
+  import { slide } from 'svelte/transition';
   import { withMessage } from '../../shared/messages';
   import type { Room } from '../../shared/rooms';
 
@@ -7,6 +9,10 @@
   let { messages, hasOlder, hasNewer } = $derived(room.opening());
   let draft = $state('');
   let feed: ChatScroller;
+
+  /** Live messages slide, and pages of history do not. */
+  const liveIds = new Set<number>();
+  const slideDuration = (id: number) => (liveIds.has(id) && !prefersReducedMotion.current ? 400 : 0);
 
   async function loadOlder({ detail }: Events['load-older']) {
     const page = await room.before(detail);
@@ -31,11 +37,17 @@
     feed.scrollToNewest();
   }
 
+  function hide(id: number) {
+    messages = messages.filter((message) => message.id !== id);
+  }
+
   $effect(() => {
     // One element shows every room, so the last room's loads must end here.
     feed.reset();
     return room.subscribe((message) => {
-      if (!hasNewer) messages = withMessage(messages, message);
+      if (hasNewer) return;
+      liveIds.add(message.id);
+      messages = withMessage(messages, message);
     });
   });
 </script>
@@ -50,9 +62,15 @@
   onload-newer={(event) => event.waitUntil(loadNewer(event))}
   onload-newest={(event) => event.waitUntil(loadNewest(event))}
 >
-  {#each messages as { id, author, text } (id)}
-    <p data-key={id} class="message"><b>{author}</b> {text}</p>
-  {/each}
+  {#key room}
+    {#each messages as { id, author, text } (id)}
+      <p data-key={id} class="message" transition:slide={{ duration: slideDuration(id) }}>
+        {#if author === 'You'}<button onclick={() => hide(id)}>Hide</button>{/if}
+        <b>{author}</b>
+        {text}
+      </p>
+    {/each}
+  {/key}
 </chat-scroller>
 <form onsubmit={send}>
   <input bind:value={draft} aria-label="Message" required />

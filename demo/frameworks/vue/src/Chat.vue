@@ -31,6 +31,12 @@ function send() {
   feed.value?.scrollToNewest();
 }
 
+function moveUp(id: number) {
+  const { messages } = loaded;
+  const at = messages.findIndex((message) => message.id === id);
+  if (at > 0) loaded.messages = messages.toSpliced(at - 1, 2, messages[at], messages[at - 1]);
+}
+
 onMounted(() => {
   const unsubscribe = room.subscribe((message) => {
     if (!loaded.hasNewer) loaded.messages = withMessage(loaded.messages, message);
@@ -50,12 +56,35 @@ onMounted(() => {
     @load-newer="$event.waitUntil(loadNewer($event))"
     @load-newest="$event.waitUntil(loadNewest($event))"
   >
-    <p v-for="{ id, author, text } in loaded.messages" :key="id" :data-key="id" class="message">
-      <b>{{ author }}</b> {{ text }}
-    </p>
+    <TransitionGroup>
+      <p v-for="{ id, author, text } in loaded.messages" :key="id" :data-key="id" class="message">
+        <button v-if="author === 'You'" @click="moveUp(id)">Move up</button>
+        <b>{{ author }}</b> {{ text }}
+      </p>
+    </TransitionGroup>
   </chat-scroller>
   <form @submit.prevent="send">
     <input v-model="draft" aria-label="Message" required />
     <button>Send</button>
   </form>
 </template>
+
+<style>
+@media (prefers-reduced-motion: no-preference) {
+  .v-enter-active,
+  .v-move {
+    transition:
+      opacity 400ms,
+      transform 400ms;
+  }
+}
+
+.v-enter-from {
+  opacity: 0;
+}
+
+/* Vue keeps a row that leaves for two more frames, even when it has no transition. */
+.v-leave-active {
+  display: none;
+}
+</style>
