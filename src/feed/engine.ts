@@ -64,7 +64,8 @@ export class Engine implements Feed {
       readerActed: () => this.hooks.tell('readerActed'),
       outlook: () => {
         if (this.isOpening) return { side: this.newestSide, key: this.settings.initialKey };
-        return this.#plan?.follows && { side: this.#plan.follows };
+        const side = this.#plan?.resumesAt;
+        return side && this.view.distanceTo(side) < 1 ? { side } : undefined;
       },
     });
     this.geometry = this.#layout.geometry;

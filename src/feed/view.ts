@@ -98,8 +98,8 @@ export class View {
 
   /** The child at the top of the view, if the browser has scrolled into the first children. */
   soughtBeforeOpening(): Sought | undefined {
-    const { host, newcomers } = this.#layout;
-    const top = newcomers.areBoxed ? host.scrollTop : 0;
+    const { host, newcomers, scroller } = this.#layout;
+    const top = newcomers.areBoxed && !scroller.max ? host.scrollTop : 0;
     const isWithin = top > 0 && top < host.scrollHeight - host.clientHeight - 1;
     return isWithin ? newcomers.atOffset(top) : undefined;
   }
@@ -128,6 +128,7 @@ export class View {
   /** Holds an element still for as long as it is in view, instead of the first line. */
   attendTo(attention: Attention | undefined): void {
     this.#layout.anchoring.attendTo(attention);
+    if (attention) this.#layout.placement.removeStops();
   }
 
   /** Whether the rows may be sticky as a block. That prevents blank frames, but confines `z-index`. */

@@ -38,6 +38,8 @@ export class FrameClock {
   #round = 0;
   #passes = 0;
   #wanted = false;
+  /** The last pass found the feed hidden. */
+  #isDormant = false;
   /** Frames that have begun since a pass was wanted. */
   #framesWaited = 0;
   #frameRequest = 0;
@@ -105,7 +107,7 @@ export class FrameClock {
     this.#window = this.#observer = undefined;
     this.#round = this.#passes = this.#frameRequest = this.#framesWaited = 0;
     this.#timerDue = Infinity;
-    this.#wanted = false;
+    this.#wanted = this.#isDormant = false;
   }
 
   request(): void {
@@ -182,7 +184,10 @@ export class FrameClock {
   }
 
   #arm(): void {
-    const trigger = this.#triggers[this.#round];
+    // After the root, the shallowest of all, the app's observers can still be told of any resize. But
+    // only a trigger in the feed waits until a hidden feed is shown.
+    const usesRoot = !this.#round && !this.#isDormant;
+    const trigger = usesRoot ? this.#window?.document.documentElement : this.#triggers[this.#round];
     if (trigger) this.#observer?.observe(trigger);
   }
 
@@ -206,6 +211,9 @@ export class FrameClock {
     this.awaitNextFrame();
     this.sizes.refresh();
     this.#owner.pass();
+    const wasDormant = this.#isDormant;
+    this.#isDormant = !this.#owner.isShown();
+    if (this.#isDormant && !wasDormant) this.request();
   }
 
   #beginFrame(): void {

@@ -164,6 +164,7 @@ export class Layout implements Parts {
 
   /** Notes a script's scroll. One that has not moved yet is smooth, and a write would end it. */
   expectScroll(hasMoved: boolean): void {
+    if (hasMoved && !this.motion.isUnbroken) this.tracker.rest();
     this.motion.begin(hasMoved ? this.geometry.viewport.height : 0);
     this.tracker.expectMovement(hasMoved);
   }
@@ -226,6 +227,9 @@ export class Layout implements Parts {
     window.overscan = plan.overscan;
     window.speed = this.motion.isByReader && !this.motion.isGrabbed ? this.motion.step : 0;
     let offset = geometry.limit(target());
+    // Late in a frame, the app's resize observers could not be told that a child has lost its box.
+    const mayDrop =
+      !this.clock.missesResizes || !this.items.areChildren || plan.overscan !== undefined;
     const seen = list.spanOf(this.sight.visible);
     let span = window.including(window.next(offset, rows.span, seen), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {
@@ -237,7 +241,7 @@ export class Layout implements Parts {
         continue;
       }
       // The heading depends on the offset, which measuring has just settled.
-      const trimmed = window.trimmed(offset, span, !!plan.follows);
+      const trimmed = mayDrop ? window.trimmed(offset, span, !!plan.follows) : span;
       return (trimmed === span && !plan.headingAt) || this.#show(plan, trimmed, offset);
     }
     return false;

@@ -61,6 +61,11 @@ export class Motion {
     return this.#step;
   }
 
+  /** Whether the last frame had movement too. */
+  get isUnbroken(): boolean {
+    return this.#isMoving && !this.#quietFrames;
+  }
+
   /** Whether this scroll began with the reader's input, and not with a script or the browser. */
   get isByReader(): boolean {
     return !!this.#lastInput;

@@ -110,11 +110,10 @@ export class Newcomers {
 
   /** Call as a frame begins. After a scroll, the pass needs to see what was scrolled to. */
   beginFrame(): void {
-    const { items, rows, placement } = this.#parts;
+    const { items, rows } = this.#parts;
     if (!this.areBoxed || this.#hasScrolled || !items.areChildren) return;
     const { from, to } = rows.span;
     this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
-    placement.restoreHold();
   }
 
   /** The pass takes over. The slots stay, for it to keep or to drop. */
@@ -151,7 +150,7 @@ export class Newcomers {
   }
 
   #admit(inserted: readonly Element[]): void {
-    const { host, items, placement, viewportReader, clock } = this.#parts;
+    const { host, items, placement, viewportReader } = this.#parts;
     const children = items.areWrapped ? [] : inserted.filter((child) => isItemChild(host, child));
     if (!children.length) return;
     const key = this.#outlook()?.key;
@@ -172,11 +171,10 @@ export class Newcomers {
       .slice(0, SURE_OF_BOX)
       .sort((a, b) => a.place - b.place);
     viewportReader.ensureFlow();
-    placement.holdByTop();
+    placement.removeStops();
     for (const { child, place } of near) this.#box(child, place);
     // Twice the number, so that a long run of single insertions sorts seldom.
     if (this.#boxed.size > 2 * SURE_OF_BOX) this.#reach = this.#keepOnly(SURE_OF_BOX, () => true);
-    clock.request();
   }
 
   #placeAmong(child: Element, waiting: ReadonlySet<Element>): number {

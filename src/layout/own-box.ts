@@ -85,7 +85,9 @@ export class OwnBox implements Scroller {
     this.isLost ||= zoom !== this.#zoom;
     this.#zoom = zoom;
     const { scrollTop } = host;
-    const isPastEnd = scrollTop > this.max && scrollTop > host.scrollHeight - host.clientHeight + 2;
+    const isPastEnd =
+      scrollTop > this.max + 2 &&
+      (this.isBouncing || scrollTop > host.scrollHeight - host.clientHeight + 2);
     this.isBouncing = !this.isLost && (scrollTop < 0 || isPastEnd);
     if (this.isLost) return 0;
 
@@ -97,6 +99,8 @@ export class OwnBox implements Scroller {
     this.isLost = Math.abs(delta) < ZOOM_ROUNDING && host.clientWidth !== this.#clientWidth;
     if (this.isLost) return 0;
     this.offset = offset;
+    // The pass is about to move the new children, and the browser would clamp the offset.
+    if (offset > this.max) setLength(this.#parts.shell.range, 'height', offset);
     const isRounding = isQuiet && devicePixelRatio % 1 && Math.abs(delta) < 1.1 * devicePixel();
     return isRounding ? 0 : delta;
   }

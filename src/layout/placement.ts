@@ -1,13 +1,14 @@
 import { lengthOf, setLength } from '../dom/lengths.js';
 import type { PlacedRow } from '../model/anchor.js';
-import type { Side } from '../model/direction.js';
+import { SIDES, type Side } from '../model/direction.js';
 import { MAX_RANGE } from '../model/scroll-scale.js';
 import type { Frame } from './frame.js';
 import type { Parts } from './parts.js';
+import type { Row } from './rows.js';
 import { AMPLE_RANGE, planScroll, type Outcome } from './scroll-plan.js';
 import { innerHeight } from './scroller.js';
 
-/** The block may stop this much before it has to, which spares a layout for each followed row. */
+/** A rising block may stop this much before it has to, which spares a layout for each new row. */
 const EARLY_STOP = 150;
 
 /** The edges of the block of rows, measured from the top of the view. */
@@ -20,9 +21,7 @@ export interface Block {
 export class Placement {
   readonly #parts: Parts;
   #block: Block = { top: 0, bottom: 0 };
-  /** The length of the spacer that holds the block by each of its edges. */
-  #spacer: Record<Side, number> = { top: 0, bottom: 0 };
-  #heldBy: Side = 'top';
+  #isRising = false;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -35,13 +34,14 @@ export class Placement {
 
   /** `standIn` is where the block is while it shows other rows than the frame's. */
   place(frame: Frame, outcome: Outcome, standIn: Block | undefined): void {
-    const { scroller, geometry, rows, motion } = this.#parts;
+    const { scroller, geometry, rows, motion, items } = this.#parts;
     const { gap } = geometry.viewport;
     // Each slot carries the gap above it.
     const top = (frame.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
     this.#block = standIn ?? { top, bottom: frame.bottom - gap };
-    // Held by their bottom, followed rows are in place once measured, with no second layout.
-    this.#heldBy = outcome.followsBottom && !standIn ? 'bottom' : 'top';
+    // Held by their bottom, followed rows are in place once measured, with no second layout. But a
+    // framework would see its own rows leap as the last one grew, and might animate that.
+    this.#isRising = outcome.followsBottom && items.areWrapped;
 
     const planned = planScroll(this.#parts, outcome);
     // Before the write, so that the layout which it forces is the frame's last.
@@ -53,13 +53,13 @@ export class Placement {
     if (scroller.offset !== planned) this.#move(frame, outcome, scroller.offset);
   }
 
-  /** Has new rows push the block's bottom down, as in a div, until the next pass. */
-  holdByTop(): void {
-    this.#hold('top');
-  }
-
-  restoreHold(): void {
-    this.#hold(this.#heldBy);
+  /**
+   * Call when a script may resize the block and then measure, or scroll into it. Stops that are out of
+   * date would shift the rows. The next pass puts them back.
+   */
+  removeStops(): void {
+    for (const side of SIDES) setLength(this.#parts.shell.rows, side, -MAX_RANGE);
+    this.#parts.clock.request();
   }
 
   /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
@@ -72,12 +72,6 @@ export class Placement {
     setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
   }
 
-  #hold(side: Side): void {
-    const { lane, spacer } = this.#parts.shell;
-    lane.toggleAttribute('data-rising', side === 'bottom');
-    setTop(spacer, this.#spacer[side]);
-  }
-
   /** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
   #move(frame: Frame, outcome: Outcome, scrolled: number): void {
     const { shell, geometry, scroller } = this.#parts;
@@ -87,8 +81,8 @@ export class Placement {
     setLength(shell.lane, 'height', length);
     setLength(shell.track, 'height', length);
     const { top, bottom } = this.#block;
-    this.#spacer = { top: inContent(top), bottom: length - inContent(bottom) };
-    this.restoreHold();
+    shell.lane.toggleAttribute('data-rising', this.#isRising);
+    setTop(shell.spacer, this.#isRising ? length - inContent(bottom) : inContent(top));
 
     // A far header and an unused footer stay put, which saves laying them out for each new row.
     const headerTop = geometry.rangeBetween(outcome.offset, viewport.paddingTop);
@@ -116,16 +110,19 @@ export class Placement {
    * the next pass. So a scroll that outruns the script shows no blank. A real end does not stop it.
    */
   #setStops(isStandIn: boolean): void {
-    const { shell, geometry, rows, list } = this.#parts;
+    const { shell, geometry, rows, list, motion } = this.#parts;
     const { height, paddingTop, paddingBottom, snaps } = geometry.viewport;
     const { top, bottom } = this.#block;
     const { from, to } = rows.span;
-    // Snap points must stay where the layout has them.
-    const stops = !snaps && to > 0;
+    // The browser scrolls twice to a field in a far row, and a block that had stopped would lead it on.
+    const isInner = ({ entry }: Row): boolean => SIDES.every((side) => entry !== list.end(side));
+    const maySeek = !motion.isByReader && rows.far.some(isInner);
+    const stops = !snaps && !maySeek && to > 0;
+    const early = this.#isRising ? EARLY_STOP : 1;
     const setStop = (side: Side, isOpen: boolean, inset: number, overhang: number): void => {
       const last = lengthOf(shell.rows, side) ?? NaN;
       const wanted = stops && isOpen ? Math.floor(inset - Math.max(0, overhang) - 1) : -MAX_RANGE;
-      if (!(last >= wanted && last < Math.min(wanted + EARLY_STOP, inset))) {
+      if (!(last >= wanted && last < Math.min(wanted + early, inset))) {
         setLength(shell.rows, side, wanted);
       }
     };

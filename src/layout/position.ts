@@ -231,9 +231,10 @@ export class Position {
   }
 
   /**
-   * How far the held point has moved down within the anchor. A row that is whole at its top is held by
-   * that, unless it has a new row above it and may be losing its author line. In any other the point
-   * is its first content in view. With no such content, the edge nearer the middle of the view stands in.
+   * How far the held point has moved down within the anchor. A row that is whole at its top is held
+   * by that. In one that is cut, the point is its first content in view, or else its bottom if that is
+   * in the upper half of the view. A row with a new one above it may be losing its author line, so it
+   * counts as cut, and its bottom comes first.
    */
   #shiftWithin(anchor: PlacedRow, { rows, attended, first }: Shown): () => number {
     const { entry, top, height, pending } = anchor;
@@ -245,12 +246,13 @@ export class Position {
 
     const point = isAttended ? attended : first;
     const hasChoice = !isAttended && entry !== this.#pinned && this.#geometry.lines.columns === 1;
-    const isMostlyGone = isCut && top + height < (band.top + band.bottom) / 2;
+    const endsHigh = hasChoice && top + height < (band.top + band.bottom) / 2;
     return () => {
+      const growth = this.#geometry.heightOf(entry) - height;
+      if (isAtSeam && endsHigh) return growth;
       const row = this.#parts.rows.of(entry);
       const shift = row && point?.entry === entry ? point.shiftIn(row) : undefined;
-      const growth = hasChoice ? this.#geometry.heightOf(entry) - height : 0;
-      return shift ?? (isMostlyGone ? growth : isAtSeam ? Math.min(0, growth) : 0);
+      return shift ?? (endsHigh ? growth : 0);
     };
   }
 }

@@ -55,14 +55,17 @@ export class RowSlots {
     const { items, list, shell } = this.#parts;
     const span = items.areChildren ? sparesAround : undefined;
     const spares = span ? Math.ceil(list.length / CHILDREN_PER_SPARE) : 0;
-    let slots: readonly Element[] = [...shell.rows.children];
-    if (slots.length > shown.length + 4 * spares || !isSubsequence(shown, slots)) {
-      const before = slots;
-      slots = span ? this.#withSpares(span, spares) : shown;
-      arrange(shell.rows, before, slots);
-    }
+    const slots = [...shell.rows.children] as HTMLSlotElement[];
     const wanted = new Set(shown);
-    for (const slot of slots) slot.toggleAttribute('hidden', !wanted.has(slot));
+    if (slots.length > shown.length + 4 * spares || !isSubsequence(shown, slots)) {
+      const after = span ? this.#withSpares(span, spares) : shown;
+      // A child that lost its slot in the frame in which it loses its box would be too shallow for
+      // resize observers, a video's own included. So its slot stays, hidden, until the next time.
+      const next = new Set(after);
+      const before = slots.filter((slot) => !span || slot.hidden || next.has(slot));
+      arrange(shell.rows, before, after);
+    }
+    for (const slot of shell.rows.children) slot.toggleAttribute('hidden', !wanted.has(slot));
   }
 
   #holding(child: Element | null | undefined): HTMLSlotElement | undefined {

@@ -2,6 +2,7 @@ import { setLength } from '../dom/lengths.js';
 import { byOrdinal, isMessage, type Entry } from '../model/entry.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
 import type { Parts } from './parts.js';
+import { unskip } from './unskip.js';
 
 export interface RenderedRow {
   readonly entry: Entry;
@@ -127,7 +128,9 @@ export class Rows {
       this.all.map(({ slot }) => slot),
       lendsChildren ? undefined : span,
     );
-    return this.all.filter((_, at) => !reused[at]);
+    const added = this.all.filter((_, at) => !reused[at]);
+    for (const { node } of added) if (node) unskip(node);
+    return added;
   }
 
   #create(entry: Entry, node: Element | undefined): Row {

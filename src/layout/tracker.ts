@@ -112,8 +112,8 @@ export class Tracker {
     const { list, rows, scroller } = this.#parts;
     this.#ends ??= { top: list.end('top'), bottom: list.end('bottom') };
     if (this.#goal?.isFirm) return;
-    const { max } =
-      this.#recent.find((each) => each.max > scroller.offset + tolerance()) ?? scroller;
+    const recent = this.#isScripted ? [] : this.#recent;
+    const { max } = recent.find((each) => each.max > scroller.offset + tolerance()) ?? scroller;
     this.#goal = { max, isFirm: rows.span.to === list.length };
   }
 

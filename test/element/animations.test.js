@@ -158,7 +158,7 @@ describe('A scrolled block in a child', () => {
 
   it('keeps its offsets far from the view, in a shadow root too', async () => {
     const last = message({ body: html`${code}<code-row></code-row>` });
-    const app = await open({ rows: [...messages(300), last] });
+    const app = await open({ rows: [...messages(300), last, message()] });
     const row = app.element(last.key);
     const blocks = [row, row.querySelector('code-row').shadowRoot].map((root) =>
       root.querySelector('pre'),

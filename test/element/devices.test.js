@@ -84,7 +84,7 @@ describe('A window that has lost the focus', () => {
     const row = (at) =>
       `<div>Message ${at}<p style="height: 9px; background: url(/docs/demo.png?far-${at})"></p></div>`;
     app.feed.innerHTML = Array.from({ length: 10_000 }, (_, at) =>
-      at % 500 ? `<div>Message ${at}</div>` : row(at),
+      at % 500 === 250 ? row(at) : `<div>Message ${at}</div>`,
     ).join('');
     await paints(3);
     const fetched = [];

@@ -58,7 +58,7 @@ inEveryMode(
     }
 
     it('under visibility: hidden reports and announces nothing, but loads', async () => {
-      const app = await open({ rows: messages(20) });
+      const app = await open({ rows: messages(10) });
       const said = listen(app);
       const changes = app.on('visible-change');
       app.frame.style.visibility = 'hidden';

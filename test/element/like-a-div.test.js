@@ -30,7 +30,7 @@ function shapeOf(box, rows) {
 function expectShapeOfDiv(app) {
   const rows = app.visible().map(({ key }) => app.element(key));
   const div = app.frame.appendChild(document.createElement('div'));
-  div.style.cssText = `overflow: auto; scrollbar-gutter: stable; ${app.feed.style.cssText}`;
+  div.style.cssText = `overflow: auto; scrollbar-gutter: stable; ${app.feed.style.cssText}; height: auto`;
   div.append(...rows.map((row) => row.cloneNode(true)));
   const [ours, theirs] = [shapeOf(app.feed, rows), shapeOf(div, [...div.children])];
   div.remove();
@@ -144,6 +144,18 @@ describe('In place of a div, the feed', () => {
     const app = await open({ rows, style: `${COLUMN} gap: 10px` });
     expectPixels(app.top(app.newest) - app.bottom(rows[49].key), 20);
     expectPixels(app.endGap(), 0);
+  });
+
+  it('drops rows with a video or a resize observer, with no loop error', async () => {
+    const body = html`<video style="height: 40px"></video>`;
+    const app = await open({ rows: messages(1000).with(100, message({ body })) });
+    const heights = [];
+    const observer = new ResizeObserver(([entry]) => heights.push(entry.contentRect.height));
+    observer.observe(app.feed.children[101]);
+    await app.readAt(99);
+    await expectAtEnd(app, () => app.feed.scrollToNewest());
+    observer.disconnect();
+    expect(heights.slice(-2)).to.eql([app.rows[101].height, 0]);
   });
 
   it('warns once of column-reverse, and not of other styles', async () => {

@@ -16,7 +16,7 @@ describe('A new child has a box', () => {
     append: (feed, child) => feed.append(child),
     appendChild: (feed, child) => feed.appendChild(child),
     prepend: (feed, child) => feed.prepend(child),
-    insertBefore: (feed, child) => feed.insertBefore(child, feed.children[102]),
+    insertBefore: (feed, child) => feed.insertBefore(child, feed.children[105]),
     replaceChild: (feed, child) => feed.replaceChild(child, feed.children[10]),
     insertAdjacentElement: (feed, child) => feed.insertAdjacentElement('beforeend', child),
   };
@@ -70,6 +70,7 @@ describe('A new child has a box', () => {
     expectPixels(heights([...atEnd.feed.children].slice(-150)), 30);
     expectPixels(heights([...atKey.feed.children].slice(950, 1050)), 30);
     await paints(2);
+    expect(atEnd.feed.following).to.be.true;
     const added = createMany(1000);
     for (const child of added) atEnd.feed.append(child);
     expectPixels(heights(added.slice(-200)), 70);
@@ -79,7 +80,7 @@ describe('A new child has a box', () => {
   it('in its place among the rows in view, also when it has been moved', async () => {
     const app = await open();
     await app.readAt(100);
-    const [child, moved, next] = [create(), app.feed.children[101], app.feed.children[104]];
+    const [child, moved, next] = [create(), app.feed.children[102], app.feed.children[105]];
     app.feed.insertBefore(child, next);
     app.feed.insertBefore(moved, next);
     const tops = () => [child, moved, next].map((row) => app.edges(row).top);

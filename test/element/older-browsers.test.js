@@ -55,7 +55,7 @@ for (const [name, simulate] of Object.entries(STATELESS)) {
       await expectAtEnd(app, () => app.append(messages(3)));
       expect(await app.feed.scrollToItem(app.rows[50].key)).to.be.true;
       await expectStill(app, app.middle, () => app.prepend(messages(30)));
-      expect([app.shows('jump'), hasBox(app.feed.lastElementChild)]).to.eql([true, false]);
+      expect([app.shows('jump'), hasBox(app.feed.children[200])]).to.eql([true, false]);
     });
 
     it('refreshable contains the overscroll while it is on', async () => {
