@@ -39,12 +39,15 @@ describe('The feed', () => {
     });
   }
 
-  it('keeps a playing video, unless it is muted and plays by itself', async () => {
+  it('keeps playing media, unless it is muted and plays by itself', async () => {
     const rows = [true, false].map((autoplay) =>
-      message({ body: html`<video height="20" .muted=${true} ?autoplay=${autoplay}></video>` }),
+      message({
+        body: html`<p>Sound</p>
+          <audio .muted=${true} ?autoplay=${autoplay}></audio>`,
+      }),
     );
     const app = await open({ rows: [...messages(200), ...rows] });
-    for (const video of app.feed.querySelectorAll('video')) video.play().catch(() => {});
+    for (const audio of app.feed.querySelectorAll('audio')) audio.play().catch(() => {});
     await app.readAt(10);
     expect(rows.map(({ key }) => Number.isFinite(app.top(key)))).to.eql([false, true]);
   });
