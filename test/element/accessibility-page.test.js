@@ -47,6 +47,8 @@ describe('The feed', () => {
       }),
     );
     const app = await open({ rows: [...messages(200), ...rows] });
+    // Audio may start only after a gesture.
+    await click(app.feed);
     for (const audio of app.feed.querySelectorAll('audio')) audio.play().catch(() => {});
     await app.readAt(10);
     expect(rows.map(({ key }) => Number.isFinite(app.top(key)))).to.eql([false, true]);
