@@ -6,12 +6,12 @@ export function sheetFor(window: Window & typeof globalThis, cssText: string): C
 }
 
 /**
- * Adds styles to the host's shadow root, until the returned function is called. This stands in for
- * `:host(:state())`, which older browsers and Firefox's printout lack.
+ * Adds styles to a tree, or to a host's shadow tree, until the returned function is called. This
+ * stands in for `:host(:state())`, which older browsers and Firefox's printout lack.
  */
-export function addStyles(host: Element, cssText: string): () => void {
-  const root = host.shadowRoot as ShadowRoot;
-  const sheet = sheetFor(host.ownerDocument.defaultView ?? window, cssText);
+export function addStyles(to: Element | Document | ShadowRoot, cssText: string): () => void {
+  const root = ('shadowRoot' in to ? to.shadowRoot : to) as Document | ShadowRoot;
+  const sheet = sheetFor((root.ownerDocument ?? root).defaultView ?? window, cssText);
   root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
   return () => {
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((each) => each !== sheet);

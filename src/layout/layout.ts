@@ -178,7 +178,8 @@ export class Layout implements Parts {
   measureViewport(columns: number, restsAt: Side): void {
     const { geometry } = this;
     const last = geometry.viewport;
-    const viewport = this.viewportReader.read(this.#overhang.read());
+    this.#overhang.read();
+    const viewport = this.viewportReader.read();
     if (viewport.width !== last.width || columns !== geometry.lines.columns) {
       this.position.reflow();
       this.#hasTravelled = true;

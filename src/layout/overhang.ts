@@ -1,5 +1,6 @@
 import { holds } from '../dom/content.js';
 import { setLength } from '../dom/lengths.js';
+import { addStyles } from '../dom/sheets.js';
 import type { Entry } from '../model/entry.js';
 import type { Parts } from './parts.js';
 
@@ -7,28 +8,23 @@ import type { Parts } from './parts.js';
 export class Overhang {
   readonly #parts: Parts;
   #widest: { readonly entry: Entry | undefined; readonly width: number } | undefined;
+  #allowScrollbar: (() => void) | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
   }
 
-  /**
-   * Notes the widest row. Returns true if rows stick out only by a transform, as in an entrance: the
-   * scrollbar that this brings will go again, and the rows must not make way for it.
-   */
-  read(): boolean {
-    const { shell, rows, list } = this.#parts;
-    const entry = this.#widest?.entry;
-    if (!entry || rows.of(entry) || !list.has(entry)) this.#widest = undefined;
-    const room = shell.rows.clientWidth;
-    if (shell.rows.scrollWidth <= room) return false;
-
-    for (const slot of shell.rows.children as Iterable<HTMLSlotElement>) {
-      const width = slot.scrollWidth;
-      if (width <= (this.#widest?.width ?? room) || isPushedOut(slot, room)) continue;
-      this.#widest = { entry: rows.all.find((row) => row.slot === slot)?.entry, width };
-    }
-    return !this.#widest;
+  /** Call before a pass. Rows that stick out only by a transform, as in an entrance, get no scrollbar. */
+  read(): void {
+    const { host, clock } = this.#parts;
+    const isPassing = this.#findWidest();
+    if (isPassing === !!this.#allowScrollbar) return;
+    clock.expectResizes();
+    clock.sizes.forget();
+    this.#allowScrollbar?.();
+    this.#allowScrollbar = isPassing
+      ? addStyles(host, ':host{overflow-x:hidden!important}')
+      : undefined;
   }
 
   /** Call once rows are dropped. The range stays as wide as the widest, so `scrollLeft` does too. */
@@ -37,6 +33,24 @@ export class Overhang {
     const { entry, width = 0 } = this.#widest ?? {};
     const isGone = entry && !rows.of(entry);
     setLength(shell.range, 'width', isGone ? geometry.viewport.paddingStart + width : undefined);
+  }
+
+  /** Returns true if something sticks out, and yet no row is wide. */
+  #findWidest(): boolean {
+    const { shell, rows, list } = this.#parts;
+    const entry = this.#widest?.entry;
+    if (!entry || rows.of(entry) || !list.has(entry)) this.#widest = undefined;
+    const room = shell.rows.clientWidth;
+    if (shell.rows.scrollWidth <= room) return false;
+
+    let isDisplaced = false;
+    for (const slot of shell.rows.children as Iterable<HTMLSlotElement>) {
+      const width = slot.scrollWidth;
+      if (width <= (this.#widest?.width ?? room)) continue;
+      if (isPushedOut(slot, room)) isDisplaced = true;
+      else this.#widest = { entry: rows.all.find((row) => row.slot === slot)?.entry, width };
+    }
+    return isDisplaced && !this.#widest;
   }
 }
 

@@ -49,16 +49,13 @@ export class OwnBox implements Scroller {
     return [scrollPaddingTop, scrollPaddingBottom, this.#probedHeight].join();
   }
 
-  readView(style: CSSStyleDeclaration, ignoresScrollbar: boolean): ScrollerView {
-    const { clientWidth, clientHeight, offsetHeight, clientTop } = this.#host;
+  readView(style: CSSStyleDeclaration): ScrollerView {
+    const { clientWidth, clientHeight } = this.#host;
     this.#clientWidth = clientWidth;
     this.#clientHeight = clientHeight;
     // The probe adds the fraction that clientHeight rounds away.
-    let height =
+    const height =
       Math.abs(this.#probedHeight - clientHeight) < 1 ? this.#probedHeight : clientHeight;
-    if (ignoresScrollbar) {
-      height += offsetHeight - clientHeight - clientTop - lengthIn(style.borderBottomWidth, 0);
-    }
     const paddingStart = lengthIn(style.paddingInlineStart, 0);
     return {
       width: clientWidth - paddingStart - lengthIn(style.paddingInlineEnd, 0),

@@ -129,7 +129,7 @@ export class Rows {
       lendsChildren ? undefined : span,
     );
     const added = this.all.filter((_, at) => !reused[at]);
-    for (const { node } of added) if (node) unskip(node);
+    added.forEach(unskip);
     return added;
   }
 

@@ -27,7 +27,7 @@ export interface Scroller {
   loseOffset(): void;
   /** A text that changes whenever `readView` would. `style` is the host's. */
   viewInputs(style: CSSStyleDeclaration): string;
-  readView(style: CSSStyleDeclaration, ignoresScrollbar: boolean): ScrollerView;
+  readView(style: CSSStyleDeclaration): ScrollerView;
   /** Whether a scroll event reports nothing but the element's own write. */
   takeEcho(): boolean;
   /** Brings `offset` up to date, and returns how far the reader has moved it. */

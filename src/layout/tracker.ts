@@ -30,7 +30,7 @@ export class Tracker {
   /** The ends of the list when this scroll began, or the offset was last written. */
   #ends: Record<Side, Entry | undefined> | undefined;
   /** The bottom of the range that this scroll is aimed at. It is firm once the last row is measured. */
-  #goal: { readonly max: number; readonly isFirm: boolean } | undefined;
+  #goal: { max: number; readonly isFirm: boolean } | undefined;
   #recentMaxes: { readonly max: number; readonly until: number }[] = [];
   #resumesAt: Side | undefined;
   #isTopFirm = false;
@@ -98,6 +98,8 @@ export class Tracker {
     const hasWritten = scroller.offset !== offset;
     if (hasWritten) this.rest();
     if (hasWritten || resumesAt !== this.#resumesAt) this.#goal = undefined;
+    // WebKit cuts a scroll's way short when the range shrinks, and does not lengthen it again.
+    if (this.#goal && this.#goal.max > scroller.max) this.#goal.max = scroller.max;
     if (hasWritten || !mayResume) this.#recentMaxes = [];
     else if (scroller.max > max) this.#recentMaxes = [...this.#recent, { max, until: clock.now }];
     this.#resumesAt = resumesAt;

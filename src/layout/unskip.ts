@@ -1,14 +1,23 @@
-const unskipped = new WeakSet<Element>();
+import { addStyles } from '../dom/sheets.js';
+import type { Row } from './rows.js';
+
+const UNSKIPPED = `{content-visibility:visible!important;contain-intrinsic-size:none!important;contain:content}`;
+
+const styledRoots = new WeakSet<Node>();
 
 /**
  * Switches off `content-visibility: auto` on a row. The feed skips far rows already, and the browser
- * would change the row's size after the last pass of a frame. An animation can do this without
- * writing to the row, and reaches through the wrapper of a data item.
+ * would change the row's size after the last pass of a frame.
  */
-export function unskip(child: Element): void {
-  const row = child.hasAttribute('data-wrapper') ? child.firstElementChild : child;
-  if (!row || unskipped.has(row) || getComputedStyle(row).contentVisibility !== 'auto') return;
-  unskipped.add(row);
-  const style = { contentVisibility: 'visible', containIntrinsicSize: 'none', contain: 'content' };
-  row.animate([style, style], { fill: 'forwards' });
+export function unskip({ node, slot }: Row): void {
+  const isWrapper = node?.hasAttribute('data-wrapper');
+  const row = isWrapper ? node?.firstElementChild : node;
+  if (!row || getComputedStyle(row).contentVisibility !== 'auto') return;
+  // The mark goes on what the element made, and the rule into the tree that holds it.
+  const marked = isWrapper && node ? node : slot;
+  const root = marked.getRootNode() as Document | ShadowRoot;
+  marked.toggleAttribute('data-unskipped', true);
+  if (styledRoots.has(root)) return;
+  styledRoots.add(root);
+  addStyles(root, `[data-unskipped]>*,[data-unskipped]::slotted(*)${UNSKIPPED}`);
 }

@@ -18,19 +18,19 @@ export class ViewportReader {
   }
 
   /** Returns the geometry's own viewport if nothing has changed. */
-  read(ignoresScrollbar: boolean): Viewport {
+  read(): Viewport {
     const { host, shell, scroller, geometry, clock } = this.#parts;
     const style = getComputedStyle(host);
     // Anything else that the viewport depends on resizes one of the probes.
     const ownGap = clock.sizes.heightOf(shell.gapProbe);
-    const inputs = [scroller.viewInputs(style), ignoresScrollbar, ownGap, clock.sizes.epoch].join();
+    const inputs = [scroller.viewInputs(style), ownGap, clock.sizes.epoch].join();
     if (inputs === this.#inputs) return geometry.viewport;
     this.#inputs = inputs;
 
     const flow = this.#flowOf(style);
     const hostGap = flow === 'block' ? 0 : lengthIn(style.rowGap, 0);
     const viewport: Viewport = {
-      ...scroller.readView(style, ignoresScrollbar),
+      ...scroller.readView(style),
       paddingTop: lengthIn(style.paddingTop, 0),
       paddingBottom: lengthIn(style.paddingBottom, 0),
       gap: ownGap || hostGap,

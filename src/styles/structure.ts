@@ -14,6 +14,11 @@ export const structure = css`
     contain-intrinsic-size: 300px 400px;
     outline-offset: -2px;
   }
+  @supports not (contain-intrinsic-size: 1px) {
+    :host {
+      contain: none;
+    }
+  }
   :host([hidden]),
   :host([tabindex]) #entrance,
   [hidden]:not([hidden='until-found']),

@@ -128,9 +128,13 @@ describe('Focusing a new child', () => {
       const child = create();
       app.feed.insertBefore(child, app.feed.children[index]);
       child.firstChild.focus();
-      const tops = await paints(4, () => app.edges(child).top);
-      expect(tops[0]).to.be.within(0, 380);
-      expectPixels(tops, tops[0]);
+      // WebKit scrolls to a focused field a moment later.
+      await until(() => app.edges(child).top > -1 && app.edges(child).top < 390);
+      await expectStill(
+        app,
+        () => child,
+        () => rest(app),
+      );
       expect(document.activeElement === child.firstChild).to.be.true;
     });
   }
@@ -140,9 +144,10 @@ describe('Focusing a new child', () => {
     const child = create();
     await expectAtEnd(app, () => {
       app.feed.insertBefore(child, app.feed.children[20]);
-      child.firstChild.focus({ preventScroll: true });
+      // Not the field, to whose caret WebKit scrolls all the same.
+      Object.assign(child, { tabIndex: -1 }).focus({ preventScroll: true });
     });
-    expect(document.activeElement === child.firstChild).to.be.true;
+    expect(document.activeElement === child).to.be.true;
   });
 });
 
