@@ -206,6 +206,24 @@ describe('render-range', () => {
       }
     });
 
+    it(`answered ${delay} late, keeps the rows last shown through leaps and jumps`, async () => {
+      const app = await openLate();
+      const key = await app.readAt(1000, 10);
+      app.feed.scrollToItem(app.rows[200].key);
+      expectPixels(await nextPaint(() => app.top(key)), -10);
+      const leapTo = (share) => () => (app.feed.scrollTop = share * app.feed.scrollHeight);
+      const scroll = () => (app.feed.scrollTop -= 700);
+      const blanks = await during(
+        () => app.blank(),
+        async () => {
+          await frameByFrame([0.5, 0.3, 0.9, 0.7].map(leapTo), times(6, scroll));
+          await rest(app);
+        },
+      );
+      expectPixels(blanks, 0, 'blank space');
+      expect(app.feed.visibleKeys).to.include(app.middle);
+    });
+
     it(`answered ${delay} late, paints a target and the end only in their places`, async () => {
       const app = await openLate();
       const gaps = await during(

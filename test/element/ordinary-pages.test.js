@@ -84,6 +84,18 @@ describe('An ordinary page', () => {
     expectPixels(await paints(20, () => app.edges(app.feed.querySelector('menu')).bottom), 400);
   });
 
+  for (const isLate of [false, true]) {
+    it(`has a row’s fixed menu above its other content, ${isLate ? 'added later' : 'from the start'}`, async () => {
+      const menu = document.createElement('menu');
+      menu.style.cssText = 'position: fixed; z-index: 9; inset: 400px auto auto 0; width: 90px; height: 90px';
+      const app = await open({ rows: messages(200).with(100, message({ body: html`Row ${isLate ? '' : menu}` })) });
+      app.frame.insertAdjacentHTML('beforeend', '<div style="position: relative; z-index: 1; height: 99px"></div>');
+      await app.readAt(99);
+      if (isLate) app.element(app.rows[100].key).append(menu);
+      expect(await paints(2, () => document.elementFromPoint(60, 460).localName)).to.eql(['menu', 'menu']);
+    });
+  }
+
   it('may set properties before the tag is defined, or just after it connects', async () => {
     const { frame } = await open({ rows: [] });
     const early = frame.appendChild(document.createElement('late-scroller'));

@@ -3,7 +3,7 @@ import { messages, open, WAYS } from '../support/app.js';
 import { expectPixels } from '../support/checks.js';
 import { nextPaint } from '../support/paint.js';
 import { stepsFor } from '../support/random-steps.js';
-import { randomFrom, seeds } from '../support/random.js';
+import { inBatches, randomFrom } from '../support/random.js';
 
 const MODES = WAYS.flatMap((way) => [false, true].map((newestFirst) => ({ way, newestFirst })));
 const STEPS = 200;
@@ -81,16 +81,7 @@ async function run(seed) {
   }
 }
 
-// A seed picks its mode. The feeds of a batch share the page and its frames, which also saves time.
-describe('Random steps', function () {
-  this.timeout(120_000);
-  const all = seeds(MODES.length);
-  for (let start = 0; start < all.length; start += MODES.length) {
-    const batch = all.slice(start, start + MODES.length);
-    it(`keep the view covered, and still or at the end (seeds ${batch.join(', ')})`, async () => {
-      const results = await Promise.allSettled(batch.map(run));
-      const failures = results.flatMap(({ reason }) => reason?.message ?? []);
-      expect(failures.length, failures.join('\n')).to.equal(0);
-    });
-  }
+// A seed picks its mode.
+describe('Random steps', () => {
+  inBatches('keep the view covered, and still or at the end', MODES.length, run);
 });

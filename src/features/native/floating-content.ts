@@ -44,17 +44,15 @@ export class FloatingContent implements Feature {
     for (const { node } of view.isMoving ? [] : view.rows) {
       if (!node || this.#searched.has(node)) continue;
       this.#searched.add(node);
-      holds(node, '*', (element) => this.#note(element));
+      this.#search(node, { left: Infinity });
     }
     this.#decide();
   }
 
   painted(): void {
     if (!this.#changed.size) return;
-    let budget = CHANGE_BUDGET;
-    for (const changed of this.#changed) {
-      holds(changed, '*', (element) => this.#note(element) || --budget < 0);
-    }
+    const budget = { left: CHANGE_BUDGET };
+    for (const changed of this.#changed) this.#search(changed, budget);
     this.#changed.clear();
     this.#decide();
   }
@@ -64,14 +62,15 @@ export class FloatingContent implements Feature {
     this.#changed.clear();
   }
 
-  /** Always false, so that a search goes on. */
-  #note(element: Element): false {
-    const style = getComputedStyle(element);
-    const { position } = style;
-    if (position === 'fixed' || (position === 'absolute' && style.zIndex !== 'auto')) {
-      this.#floating.add(element);
-    } else this.#floating.delete(element);
-    return false;
+  #search(root: Element, budget: { left: number }): void {
+    holds(root, '*', (element) => {
+      const style = getComputedStyle(element);
+      const { position } = style;
+      if (position === 'fixed' || (position === 'absolute' && style.zIndex !== 'auto')) {
+        this.#floating.add(element);
+      } else this.#floating.delete(element);
+      return --budget.left < 0;
+    });
   }
 
   /** During a scroll, only a fixed box that shows outweighs a blank frame. */
