@@ -16,7 +16,7 @@ const spinner = html`<div class="spinner" part="spinner"></div>`;
  * holder is empty, and is rendered only while it is needed, which makes opening faster.
  */
 export function template(display: Display, labels: Labels, actions: Actions): TemplateResult {
-  const { centre, isRefreshable, isRefreshing, showsJump, unseenCount } = display.overlay;
+  const { centre, isInFlow, isRefreshable, isRefreshing, showsJump, unseenCount } = display.overlay;
   const failure = html`<span>${labels.error}</span>
     <button part="retry" data-retry>${labels.retry}</button>`;
   const onErrorClick = (event: Event): void => {
@@ -40,26 +40,31 @@ export function template(display: Display, labels: Labels, actions: Actions): Te
       ${statusRow(`${edge}-end`, shows === 'end')}
     </div>`;
 
+  const centreRows = html`<div class=${isInFlow ? 'centre' : 'centre floating'}>
+    ${statusRow('loading', centre === 'loading', spinner)}
+    ${statusRow('error', centre === 'error', failure)} ${statusRow('empty', centre === 'empty')}
+  </div>`;
+  const jump = html`<button
+    id="jump"
+    part="jump"
+    aria-label=${unseenCount ? `${labels.jump}, ${labels.unseen(unseenCount)}` : labels.jump}
+    ?hidden=${!showsJump}
+    @click=${actions.jump}
+  >
+    <div data-slot="jump"></div>
+    ${showsJump ? fallback(arrow(unseenCount)) : nothing}
+  </button>`;
+  const jumpsUp = display.top.edge === 'newer';
+
   return shellTemplate({
-    beforeRows: edgeRows(display.top),
+    beforeRows: [edgeRows(display.top), isInFlow ? centreRows : nothing],
     afterRows: edgeRows(display.bottom),
-    showsOverlay: !!centre || isRefreshable || isRefreshing || showsJump,
-    overlay: html`${statusRow('loading', centre === 'loading', spinner)}
-      ${statusRow('error', centre === 'error', failure)} ${statusRow('empty', centre === 'empty')}
+    top: html`${isInFlow ? nothing : centreRows}
       <div id="refresh" part="refresh" ?data-refreshing=${isRefreshing}>
         ${isRefreshable || isRefreshing ? spinner : nothing}
       </div>
-      <button
-        id="jump"
-        part="jump"
-        class=${display.top.edge === 'newer' ? 'upward' : ''}
-        aria-label=${unseenCount ? `${labels.jump}, ${labels.unseen(unseenCount)}` : labels.jump}
-        ?hidden=${!showsJump}
-        @click=${actions.jump}
-      >
-        <div data-slot="jump"></div>
-        ${showsJump ? fallback(arrow(unseenCount)) : nothing}
-      </button>`,
+      ${jumpsUp ? jump : nothing}`,
+    bottom: jumpsUp ? nothing : jump,
   });
 }
 

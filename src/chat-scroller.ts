@@ -18,7 +18,13 @@ import { withDefaults, type Labels } from './labels.js';
 import { findShell } from './layout/shell.js';
 import type { ItemKind } from './model/entry.js';
 import type { SavedPosition } from './model/saved-position.js';
-import { applySetting, attributeOf, SETTING_NAMES, type FollowMode } from './model/settings.js';
+import {
+  applySetting,
+  attributeOf,
+  SETTING_NAMES,
+  type FollowMode,
+  type ScrollerSetting,
+} from './model/settings.js';
 
 /** The log is not live, because rows enter it as they scroll into range. */
 const ARIA = { role: 'log', 'aria-live': 'off' };
@@ -35,6 +41,8 @@ const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
  * @slot - The items, in reading order.
  * @slot header - Before the items, scrolling with them.
  * @slot footer - After the items, scrolling with them.
+ * @slot pinned-top - At the top of the view, over the rows.
+ * @slot pinned-bottom - At the bottom of the view, over the rows.
  * @slot loading - Centred, while the first page loads.
  * @slot error - Centred, when the first page failed.
  * @slot empty - Centred, when there are no items and nothing to load.
@@ -48,6 +56,8 @@ const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
  *
  * @csspart header - The box around the `header` slot.
  * @csspart footer - The box around the `footer` slot.
+ * @csspart pinned-top - The box around the `pinned-top` slot.
+ * @csspart pinned-bottom - The box around the `pinned-bottom` slot.
  * @csspart loading - The box around the `loading` slot.
  * @csspart error - The box around the `error` slot.
  * @csspart empty - The box around the `empty` slot.
@@ -191,6 +201,16 @@ export class ChatScroller<Item = unknown> extends LitElement {
    * @attr refreshable
    */
   declare refreshable: boolean;
+  /**
+   * Where the feed scrolls: `self`, `page` or `ancestor`. The property also takes that ancestor.
+   * @attr scroller
+   */
+  declare scroller: ScrollerSetting;
+  /**
+   * The box is as tall as its content, up to its `max-height`.
+   * @attr auto-height
+   */
+  declare autoHeight: boolean;
 
   /** The items as data. Assign a new array to change them. */
   declare items: readonly Item[] | null | undefined;

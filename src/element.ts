@@ -16,4 +16,4 @@ export type { Easing } from './features/navigation/glide.js';
 export type { Edge } from './model/direction.js';
 export type { ItemKind } from './model/entry.js';
 export type { SavedPosition } from './model/saved-position.js';
-export type { FollowMode } from './model/settings.js';
+export type { FollowMode, ScrollerSetting } from './model/settings.js';

@@ -7,3 +7,14 @@ export function renderedChildren(element: Element): Node[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
   return assigned?.length ? assigned : [...(element.shadowRoot ?? element).childNodes];
 }
+
+/** The elements from `node` out to `root`, in the tree as it is rendered. */
+export function ancestry(node: Node, root: Element): Element[] {
+  const path: Element[] = [];
+  for (let next: Node | null | undefined = node; next;) {
+    if (isElement(next)) path.push(next);
+    if (next === root) return path;
+    next = (next as Element).assignedSlot ?? next.parentNode ?? (next as Partial<ShadowRoot>).host;
+  }
+  return [];
+}

@@ -99,11 +99,6 @@ export class Engine implements Feed {
     this.#layout.connect(window, shell);
     clock.connect(window, this.host, shell.triggers);
     this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
-    this.listeners.on(this.host, 'scroll', () => {
-      this.#layout.newcomers.noteScroll();
-      // Looking for an echo reads the page, which is costly while changes wait for their pass.
-      if (clock.isPassDue || !this.#layout.scroller.takeEcho()) clock.request();
-    });
     this.hooks.tell('connected', window);
   }
 
@@ -190,7 +185,7 @@ export class Engine implements Feed {
   #layOut(): void {
     const { settings } = this;
     const plan: Plan = { overscan: settings.overscan, kept: [], retains: this.retains };
-    this.#layout.measureViewport(settings.columns, settings.fillFrom ?? this.newestSide);
+    this.#layout.prepare(settings, settings.fillFrom ?? this.newestSide, !this.isOpening);
     this.hooks.tell('beforeLayout', plan);
     this.#layout.run((this.#plan = plan));
     this.hooks.tell('afterLayout');

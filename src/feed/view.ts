@@ -39,6 +39,25 @@ export class View {
     return this.#layout.scroller.isLost;
   }
 
+  /** The element that scrolls: the host, an ancestor, or the page's scrolling element. */
+  get scrollBox(): Element {
+    return this.#layout.scroller.box;
+  }
+
+  get isOuter(): boolean {
+    return this.#layout.scrolling.isOuter;
+  }
+
+  /** Whether the content sets the host's height. */
+  get fitsContent(): boolean {
+    return this.#layout.fitsContent;
+  }
+
+  /** False if opening at the newest end would take the reader from something else on the page. */
+  get mayOpen(): boolean {
+    return this.#layout.scroller.mayOpen ?? true;
+  }
+
   /** Whether a scroll may be under way. */
   get isMoving(): boolean {
     return this.#layout.motion.isActive;
@@ -94,6 +113,11 @@ export class View {
   /** A target that keeps the view as it was last painted. */
   targetInPlace(): Target {
     return this.#layout.position.inPlace().target;
+  }
+
+  /** A target that stays with an end of the list as it moves. */
+  targetFollowing(side: Side): Target {
+    return this.#layout.position.followingTarget(side);
   }
 
   /** The child at the top of the view, if the browser has scrolled into the first children. */
@@ -160,7 +184,7 @@ export class View {
   /** Has a sticky row stop at `top`, measured from the top of the view. */
   stick(entry: Entry, top: number): void {
     const row = this.#layout.rows.of(entry);
-    if (row) setLength(row.slot, '--_stick', top - this.viewport.paddingTop);
+    if (row) setLength(row.slot, '--_stick', top + this.viewport.stickAt.top);
   }
 
   /** Call when changing what comes before or after the rows. */

@@ -1,6 +1,7 @@
+import { ancestry } from '../dom/nodes.js';
 import type { Band } from '../model/anchor.js';
 import type { Entry } from '../model/entry.js';
-import { ancestry, rectOf, SAMPLE, type Spot } from './first-content.js';
+import { rectOf, SAMPLE, type Spot } from './first-content.js';
 import type { Row } from './rows.js';
 
 interface Measured extends Spot {

@@ -1,6 +1,7 @@
+import { ancestry } from '../dom/nodes.js';
 import { isShort, isVisible, type Band, type PlacedRow } from '../model/anchor.js';
 import { AnchorPoint, rulerOf } from './anchor-point.js';
-import { ancestry, firstContent, pathTo, type Spot } from './first-content.js';
+import { firstContent, pathTo, type Spot } from './first-content.js';
 import type { Parts } from './parts.js';
 import type { Points } from './position.js';
 import type { Row } from './rows.js';

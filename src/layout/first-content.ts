@@ -1,4 +1,4 @@
-import { isElement, renderedChildren } from '../dom/nodes.js';
+import { ancestry, isElement, renderedChildren } from '../dom/nodes.js';
 import type { Band } from '../model/anchor.js';
 
 /** A node, or the text in one from a character on. */
@@ -46,17 +46,6 @@ export function pathTo(element: Element, root: Element): Element[] {
     if (!inside?.length) return path.slice(inside ? at : at + 1);
   }
   return path;
-}
-
-/** The elements from `node` out to `root`, in the tree as it is rendered. */
-export function ancestry(node: Node, root: Element): Element[] {
-  const path: Element[] = [];
-  for (let next: Node | null | undefined = node; next;) {
-    if (isElement(next)) path.push(next);
-    if (next === root) return path;
-    next = (next as Element).assignedSlot ?? next.parentNode ?? (next as Partial<ShadowRoot>).host;
-  }
-  return [];
 }
 
 /** Undefined for what is not in the page, or cannot have a box. */

@@ -6,6 +6,7 @@ import { Geometry, type Target } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
 import { RenderWindow } from '../model/render-window.js';
+import type { Settings } from '../model/settings.js';
 import { Anchoring } from './anchoring.js';
 import type { FrameClock } from './frame-clock.js';
 import { frameAt, NO_SIGHT, sightOf, type Sight } from './frame.js';
@@ -14,20 +15,21 @@ import { measure } from './measuring.js';
 import { Motion } from './motion.js';
 import { Newcomers, type Outlook } from './newcomers.js';
 import { Overhang } from './overhang.js';
-import { OwnBox } from './own-box.js';
 import type { Parts } from './parts.js';
 import { Placement } from './placement.js';
 import { Position, type Bearing } from './position.js';
 import { RowSlots } from './row-slots.js';
 import { Rows, type RenderedRow } from './rows.js';
-import type { Scroller } from './scroller.js';
-import type { Shell } from './shell.js';
+import type { Scroller } from './scrollers/scroller.js';
+import { Scrolling } from './scrollers/scrolling.js';
+import { MEASURED, type Shell } from './shell.js';
 import { StandIns } from './stand-ins.js';
 import { Tracker } from './tracker.js';
 import { ViewportReader } from './viewport.js';
 
 /** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
 const MAX_STEPS = 10;
+const MAX_RERUNS = 2;
 
 /** What a pass is asked to show. */
 export interface Plan {
@@ -61,7 +63,7 @@ export class Layout implements Parts {
   readonly list: ItemList;
   readonly clock: FrameClock;
   readonly geometry: Geometry;
-  readonly scroller: Scroller;
+  readonly scrolling: Scrolling;
   readonly motion: Motion;
   readonly newcomers: Newcomers;
   readonly position: Position = new Position(this);
@@ -88,9 +90,9 @@ export class Layout implements Parts {
     this.list = items.list;
     this.clock = clock;
     this.geometry = new Geometry(this.list);
-    this.scroller = new OwnBox(this, host);
+    this.scrolling = new Scrolling(this, host);
     this.newcomers = new Newcomers(this, () => owner.outlook());
-    this.motion = new Motion(host, clock, {
+    this.motion = new Motion(clock, {
       input: () => {
         this.tracker.expectMovement();
         owner.readerActed();
@@ -98,7 +100,18 @@ export class Layout implements Parts {
       rested: () => this.tracker.rest(),
     });
     this.#window = new RenderWindow(this.list, this.geometry);
-    this.#lookout = new Lookout(clock, () => this.anchoring.hasSlipped);
+    this.#lookout = new Lookout(
+      clock,
+      () => this.anchoring.hasSlipped || (this.scrolling.isOuter && this.scroller.hasResized),
+    );
+  }
+
+  get scroller(): Scroller {
+    return this.scrolling.scroller;
+  }
+
+  get fitsContent(): boolean {
+    return this.scrolling.choice.fitsContent;
   }
 
   /** Where the view is, or will be after the next pass, as far as is known without measuring. */
@@ -109,23 +122,18 @@ export class Layout implements Parts {
   /** A closed `<details>` and `content-visibility: hidden` leave a size, but show nothing. */
   get isRendered(): boolean {
     const probe: Partial<Element> = this.shell.viewportProbe;
-    return this.scroller.hasBox && probe.checkVisibility?.() !== false;
+    return this.host.clientHeight > 0 && probe.checkVisibility?.() !== false;
   }
 
   connect(window: OwnWindow, shell: Shell): void {
     this.shell = shell;
-    const { viewportProbe, paddingProbe, gapProbe, flowProbe, beforeRows, afterRows } = shell;
-    for (const box of [viewportProbe, paddingProbe, gapProbe, flowProbe, beforeRows, afterRows]) {
-      this.clock.sizes.watch(box);
-    }
-    this.motion.connect(window);
-    this.scroller.loseOffset();
+    for (const id of MEASURED) this.clock.sizes.watch(shell[id]);
     this.#lookout.connect(window);
     this.newcomers.connect(window);
   }
 
   disconnect(): void {
-    this.motion.disconnect();
+    this.scrolling.disconnect();
     this.newcomers.disconnect();
     this.#lookout.rest();
   }
@@ -139,21 +147,24 @@ export class Layout implements Parts {
   beginFrame(): void {
     this.motion.countFrame();
     this.newcomers.beginFrame();
-    this.#lookout.watch(() => this.anchoring.exposedPath);
+    this.#lookout.watch(() => [...this.anchoring.exposedPath, ...this.scrolling.exposedPath]);
   }
 
   /** Takes the place of `run` while the feed is hidden. */
   standBy(): void {
     this.newcomers.dismiss();
-    if (!this.isRendered) this.scroller.loseOffset();
+    if (!this.isRendered) {
+      this.scroller.loseOffset();
+      this.scrolling.choice.expire();
+    }
     // From here on a zero height says that there is no box, and that no frame will come.
     this.clock.sizes.heightOf(this.shell.viewportProbe);
   }
 
   remeasureEnds(): void {
     this.clock.expectResizes();
-    this.clock.sizes.forget(this.shell.beforeRows);
-    this.clock.sizes.forget(this.shell.afterRows);
+    const { beforeRows, afterRows, top, bottom } = this.shell;
+    for (const box of [beforeRows, afterRows, top, bottom]) this.clock.sizes.forget(box);
   }
 
   /** Has the next pass end any scroll that is running. */
@@ -164,7 +175,7 @@ export class Layout implements Parts {
 
   /** Notes a script's scroll. One that has not moved yet is smooth, and a write would end it. */
   expectScroll(hasMoved: boolean): void {
-    if (hasMoved && !this.motion.isUnbroken) this.tracker.rest();
+    if (hasMoved && this.motion.pause) this.tracker.rest();
     this.motion.begin(hasMoved ? this.geometry.viewport.height : 0);
     this.tracker.expectMovement(hasMoved);
   }
@@ -174,23 +185,46 @@ export class Layout implements Parts {
     this.geometry.reserve = target;
   }
 
-  /** Reads the scroller's size, and takes the settings that shape the rows. */
-  measureViewport(columns: number, restsAt: Side): void {
+  /** Takes the settings that shape the rows, and reads the view. */
+  prepare(settings: Readonly<Settings>, restsAt: Side, hasPlace: boolean): void {
     const { geometry } = this;
-    const last = geometry.viewport;
+    this.scrolling.update(settings, hasPlace);
     this.#overhang.read();
-    const viewport = this.viewportReader.read();
-    if (viewport.width !== last.width || columns !== geometry.lines.columns) {
-      this.position.reflow();
-      this.#hasTravelled = true;
-    }
-    if (columns !== geometry.lines.columns) this.#setColumns(columns);
-    geometry.viewport = viewport;
+    this.#readView();
+    if (settings.columns !== geometry.lines.columns) this.#setColumns(settings.columns);
     geometry.restsAt = restsAt;
-    if (viewport !== last) this.placement.placeOverlay();
+    const found = this.scroller.takeFoundOffset?.();
+    if (found !== undefined) this.position.settleAt(found);
   }
 
   run(plan: Plan): void {
+    // The pinned slots may have been filled since `prepare`.
+    if (this.clock.sizes.peek(this.shell.top) === undefined) this.#readView();
+    let isPlaced = this.#layOut(plan);
+    // A host that is sized by its content changes the view by being laid out.
+    for (let run = 0; run < MAX_RERUNS && this.fitsContent; run++) {
+      if (isPlaced && !this.scroller.hasResized) return;
+      this.clock.expectResizes();
+      this.clock.sizes.forget();
+      this.#readView();
+      isPlaced = this.#layOut(plan);
+    }
+  }
+
+  #readView(): void {
+    const { geometry } = this;
+    const viewport = this.viewportReader.read();
+    if (viewport.width !== geometry.viewport.width) this.#reflow();
+    geometry.viewport = viewport;
+    geometry.room = this.scroller.readRoom?.();
+  }
+
+  #reflow(): void {
+    this.position.reflow();
+    this.#hasTravelled = true;
+  }
+
+  #layOut(plan: Plan): boolean {
     const { geometry, position, shell, scroller, tracker } = this;
     geometry.beforeRows = this.clock.sizes.heightOf(shell.beforeRows);
     geometry.afterRows = this.clock.sizes.heightOf(shell.afterRows);
@@ -212,11 +246,12 @@ export class Layout implements Parts {
       interrupts: this.#interrupts,
       mayRunOut: tracker.isTopFirm,
     };
-    this.placement.place(frame, outcome, this.#standIns.show(frame));
+    const isPlaced = this.placement.place(frame, outcome, this.#standIns.show(frame));
     this.#interrupts = false;
     position.record(offset, { ...frame, ...points }, this.sight.isComplete);
     tracker.placed(scrolled, max, plan.resumesAt);
     if (!isCovered) this.clock.request();
+    return isPlaced;
   }
 
   /** Renders and measures in batches until the view and the overscan are covered. */
@@ -228,6 +263,7 @@ export class Layout implements Parts {
     window.overscan = plan.overscan;
     window.speed = this.motion.isByReader && !this.motion.isGrabbed ? this.motion.step : 0;
     let offset = geometry.limit(target());
+    if (!window.isNeededAt(offset)) return this.#show(plan, NO_SPAN, 0);
     // Late in a frame, the app's resize observers could not be told that a child has lost its box.
     const mayDrop =
       !this.clock.missesResizes || !this.items.areChildren || plan.overscan !== undefined;
@@ -263,6 +299,7 @@ export class Layout implements Parts {
 
   #setColumns(columns: number): void {
     const { rows } = this.shell;
+    this.#reflow();
     this.clock.expectResizes();
     this.clock.sizes.forget();
     this.list.forgetExtents();

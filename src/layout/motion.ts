@@ -1,3 +1,4 @@
+import { originOf } from '../dom/input.js';
 import { Listeners, type OwnWindow } from '../dom/listeners.js';
 import type { FrameClock } from './frame-clock.js';
 
@@ -5,7 +6,8 @@ import type { FrameClock } from './frame-clock.js';
 const QUIET_MS = 150;
 const QUIET_FRAMES = 4;
 
-const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)|Home|End| )$/;
+/** Not Home and End, which the browser aims at an end as it does a script's scroll. */
+const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)| )$/;
 
 export interface MotionOwner {
   /** The reader did something that may scroll. */
@@ -20,7 +22,6 @@ export interface MotionOwner {
  * `scrollend`, which some engines lack and the others fire between two ticks of a wheel.
  */
 export class Motion {
-  readonly #host: HTMLElement;
   readonly #clock: FrameClock;
   readonly #owner: MotionOwner;
   readonly #listeners = new Listeners();
@@ -36,8 +37,7 @@ export class Motion {
   #lastActivity = 0;
   #quietFrames = 0;
 
-  constructor(host: HTMLElement, clock: FrameClock, owner: MotionOwner) {
-    this.#host = host;
+  constructor(clock: FrameClock, owner: MotionOwner) {
     this.#clock = clock;
     this.#owner = owner;
   }
@@ -61,9 +61,9 @@ export class Motion {
     return this.#step;
   }
 
-  /** Whether the last frame had movement too. */
-  get isUnbroken(): boolean {
-    return this.#isMoving && !this.#quietFrames;
+  /** How many frames have begun since the last movement. */
+  get pause(): number {
+    return this.#isMoving ? this.#quietFrames : Infinity;
   }
 
   /** Whether this scroll began with the reader's input, and not with a script or the browser. */
@@ -82,21 +82,22 @@ export class Motion {
     return isFlinging;
   }
 
-  connect(window: OwnWindow): void {
-    const [host, listeners] = [this.#host, this.#listeners];
-    listeners.on(host, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY)));
-    listeners.on(host, 'keydown', ({ key }) => {
+  connect(window: OwnWindow, box: Element): void {
+    const listeners = this.#listeners;
+    listeners.on(box, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY)));
+    listeners.on(box, 'keydown', ({ key }) => {
       if (SCROLL_KEYS.test(key)) this.#input(0);
     });
-    listeners.on(host, 'touchstart', (event) => this.#touch(event));
-    listeners.on(host, 'mousedown', (event) => {
-      if (event.composedPath()[0] === host && !event.button) this.#grab(window);
+    listeners.on(box, 'touchstart', (event) => this.#touch(event));
+    listeners.on(box, 'mousedown', (event) => {
+      if (originOf(event) === box && !event.button) this.#grab(window);
     });
   }
 
   disconnect(): void {
     this.#listeners.clear();
-    this.#letGo();
+    this.#untilRelease.clear();
+    this.#isGrabbed = this.#isTouched = false;
     this.stop();
   }
 
@@ -145,7 +146,7 @@ export class Motion {
     this.#isTouched = true;
     this.#input(0, 'touch');
     // A touch keeps its first target, and events no longer bubble from a row that was dropped.
-    const target = event.composedPath()[0] ?? this.#host;
+    const target = originOf(event);
     this.#untilRelease.on(target, ['touchend', 'touchcancel'], ({ targetTouches }) => {
       if (!targetTouches.length) this.#letGo();
     });

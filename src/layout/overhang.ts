@@ -17,7 +17,7 @@ export class Overhang {
   /** Call before a pass. Rows that stick out only by a transform, as in an entrance, get no scrollbar. */
   read(): void {
     const { host, clock } = this.#parts;
-    const isPassing = this.#findWidest();
+    const isPassing = this.#parts.scroller.box === host && this.#findWidest();
     if (isPassing === !!this.#allowScrollbar) return;
     clock.expectResizes();
     clock.sizes.forget();

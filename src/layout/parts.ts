@@ -9,7 +9,7 @@ import type { Placement } from './placement.js';
 import type { Position } from './position.js';
 import type { RowSlots } from './row-slots.js';
 import type { Rows } from './rows.js';
-import type { Scroller } from './scroller.js';
+import type { Scroller } from './scrollers/scroller.js';
 import type { Shell } from './shell.js';
 import type { ViewportReader } from './viewport.js';
 
@@ -27,6 +27,8 @@ export interface Parts {
   readonly newcomers: Newcomers;
   readonly placement: Placement;
   readonly scroller: Scroller;
+  /** Whether the content sets the host's height. */
+  readonly fitsContent: boolean;
   readonly motion: Motion;
   readonly viewportReader: ViewportReader;
   readonly sight: Sight;

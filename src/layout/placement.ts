@@ -6,7 +6,7 @@ import type { Frame } from './frame.js';
 import type { Parts } from './parts.js';
 import type { Row } from './rows.js';
 import { AMPLE_RANGE, planScroll, type Outcome } from './scroll-plan.js';
-import { innerHeight } from './scroller.js';
+import { innerHeight } from './scrollers/scroller.js';
 
 /** A rising block may stop this much before it has to, which spares a layout for each new row. */
 const EARLY_STOP = 150;
@@ -32,9 +32,12 @@ export class Placement {
     return this.#block.top;
   }
 
-  /** `standIn` is where the block is while it shows other rows than the frame's. */
-  place(frame: Frame, outcome: Outcome, standIn: Block | undefined): void {
-    const { scroller, geometry, rows, motion, items } = this.#parts;
+  /**
+   * `standIn` is where the block is while it shows other rows than the frame's. Returns false if the
+   * scroller would not go where it was told.
+   */
+  place(frame: Frame, outcome: Outcome, standIn: Block | undefined): boolean {
+    const { scroller, geometry, rows, items } = this.#parts;
     const { gap } = geometry.viewport;
     // Each slot carries the gap above it.
     const top = (frame.rows[0]?.top ?? 0) - gap - (rows.parked?.entry.extent ?? 0);
@@ -44,13 +47,14 @@ export class Placement {
     this.#isRising = outcome.followsBottom && items.areWrapped;
 
     const planned = planScroll(this.#parts, outcome);
+    const expected = planned === undefined ? scroller.offset : Math.round(planned);
     // Before the write, so that the layout which it forces is the frame's last.
-    this.#move(frame, outcome, planned ?? scroller.offset);
-    this.#setStops(!!standIn);
-    if (planned === undefined) return;
-    if (outcome.interrupts && motion.takeFling()) scroller.stopFling();
-    scroller.scrollTo(planned);
-    if (scroller.offset !== planned) this.#move(frame, outcome, scroller.offset);
+    this.#move(frame, outcome, expected);
+    this.#setStops(standIn ?? renderedPart(frame, this.#block), !!standIn);
+    if (planned !== undefined) scroller.scrollTo(planned, outcome.interrupts);
+    if (scroller.offset !== expected) this.#move(frame, outcome, scroller.offset);
+    scroller.settle?.();
+    return Math.abs(scroller.offset - expected) < 2;
   }
 
   /**
@@ -62,41 +66,28 @@ export class Placement {
     this.#parts.clock.request();
   }
 
-  /** Fits the overlay to the view, and tells its buttons what `scroll-padding` covers. */
-  placeOverlay(): void {
-    const { overlay } = this.#parts.shell;
-    const { viewport } = this.#parts.geometry;
-    const { band, height, paddingTop, paddingBottom } = viewport;
-    setLength(overlay, 'height', innerHeight(viewport));
-    setLength(overlay, '--_covered-top', Math.max(0, band.top - paddingTop));
-    setLength(overlay, '--_covered-bottom', Math.max(0, height - band.bottom - paddingBottom));
-  }
-
   /** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
   #move(frame: Frame, outcome: Outcome, scrolled: number): void {
     const { shell, geometry, scroller } = this.#parts;
     const { viewport, beforeRows, afterRows } = geometry;
     const inContent = (top: number): number => scrolled + top - viewport.paddingTop;
-    const length = scroller.max + innerHeight(viewport);
+    const length = Math.max(0, scroller.max + innerHeight(viewport));
     setLength(shell.lane, 'height', length);
-    setLength(shell.track, 'height', length);
     const { top, bottom } = this.#block;
     shell.lane.toggleAttribute('data-rising', this.#isRising);
     setTop(shell.spacer, this.#isRising ? length - inContent(bottom) : inContent(top));
 
     // A far header and an unused footer stay put, which saves laying them out for each new row.
-    const headerTop = geometry.rangeBetween(outcome.offset, viewport.paddingTop);
+    const headerTop = geometry.rangeBetween(outcome.offset, geometry.headerTop);
     const isTopFar = headerTop + beforeRows < -AMPLE_RANGE;
     setTop(shell.beforeRows, isTopFar ? 0 : inContent(headerTop));
     // Beyond a range that is out of date, the footer or a far row would lengthen it.
-    const lowest = Math.max(
-      bottom,
-      scroller.max - scrolled + viewport.height - viewport.paddingBottom - afterRows,
-    );
+    const lowest = Math.max(bottom, scroller.max - scrolled + viewport.height - geometry.trailing);
     const footerTop = Math.min(geometry.rangeBetween(outcome.offset, geometry.rowsBottom), lowest);
     const hasFooter = afterRows || shell.afterRows.querySelector('slot');
     setTop(shell.afterRows, hasFooter ? inContent(footerTop) : 0);
-    for (const row of frame.far) this.#moveFar(row, lowest, isTopFar && outcome.followsBottom);
+    for (const row of frame.far)
+      this.#moveFar(row, lowest, isTopFar && outcome.followsBottom && !geometry.room);
   }
 
   #moveFar({ entry, index, top, height }: PlacedRow, lowest: number, staysPut: boolean): void {
@@ -109,9 +100,9 @@ export class Placement {
    * The block is sticky: it scrolls until one of its edges would enter the view, and waits there for
    * the next pass. So a scroll that outruns the script shows no blank. A real end does not stop it.
    */
-  #setStops(isStandIn: boolean): void {
+  #setStops(covered: Block, isStandIn: boolean): void {
     const { shell, geometry, rows, list, motion } = this.#parts;
-    const { height, paddingTop, paddingBottom, snaps } = geometry.viewport;
+    const { height, stickAt, bleed, snaps } = geometry.viewport;
     const { top, bottom } = this.#block;
     const { from, to } = rows.span;
     // The browser scrolls twice to a field in a far row, and a block that had stopped would lead it on.
@@ -126,9 +117,19 @@ export class Placement {
         setLength(shell.rows, side, wanted);
       }
     };
-    setStop('top', isStandIn || to < list.length, top - paddingTop, bottom - height);
-    setStop('bottom', isStandIn || from > 0, height - bottom - paddingBottom, -top);
+    const isOpenBelow = isStandIn || to < list.length || covered.bottom < bottom;
+    const isOpenAbove = isStandIn || from > 0 || covered.top > top;
+    setStop('top', isOpenBelow, top + stickAt.top, covered.bottom - height - bleed);
+    setStop('bottom', isOpenAbove, height - bottom + stickAt.bottom, -covered.top - bleed);
   }
+}
+
+/** The block, less the room at its ends that is held for rows that the app has yet to render. */
+function renderedPart({ rows }: Frame, block: Block): Block {
+  const isHeld = ({ pending, height }: PlacedRow): boolean => pending && height > 0;
+  const above = rows.findLast((row) => isHeld(row) && row.top <= 0);
+  const below = rows.find((row) => isHeld(row) && row.top > 0);
+  return { top: above ? above.top + above.height : block.top, bottom: below?.top ?? block.bottom };
 }
 
 /** By a margin, because after a change of `top` Firefox leaves sticky rows where they were. */

@@ -6,6 +6,7 @@ import {
   type Band,
   type PlacedRow,
 } from '../model/anchor.js';
+import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
 import type { Geometry, Target } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
@@ -44,6 +45,8 @@ const NEAR_VIEWS = 2;
 export class Position {
   readonly #parts: Parts;
   #offset = 0;
+  /** The geometry's travel as it was for that offset. */
+  #travel = Infinity;
   #pinned: Entry | undefined;
   #painted = BLANK;
   #moved = 0;
@@ -92,6 +95,22 @@ export class Position {
     this.#isLaidOut = this.#hasArrived = false;
   }
 
+  /** Takes a content offset as the place, whatever rows come to be there. */
+  settleAt(offset: number): void {
+    this.#offset = offset;
+    this.#travel = Infinity;
+    this.goTo(() => offset);
+  }
+
+  /** Stays with an end as it moves, and as far past it as the view is now. */
+  followingTarget(side: Side): Target {
+    const [offset, beyond] = [this.#offset, Math.max(0, this.#offset - this.#travel)];
+    if (side === 'top') return () => Math.min(offset, 0);
+    // A feed whose top is in view grows downward until its bottom leaves the view.
+    return () =>
+      offset < 0 ? Math.max(offset, this.#geometry.travel) : this.#geometry.travel + beyond;
+  }
+
   pin(entry: Entry | undefined): void {
     this.#pinned = entry;
   }
@@ -120,7 +139,7 @@ export class Position {
     this.#offset += delta;
     const { rows, far } = this.#painted;
     const band = this.#band;
-    if (!rows.length || rows.some((row) => isVisible(row, band))) return true;
+    if (!this.#list.length || rows.some((row) => isVisible(row, band))) return true;
     const sought = maySeek ? far.filter((row) => isVisible(row, band)) : [];
     if (sought.length) this.#painted = { rows: sought, far: [] };
     const reach = NEAR_VIEWS * this.#geometry.viewport.height;
@@ -151,18 +170,23 @@ export class Position {
   reset(): void {
     this.#painted = BLANK;
     this.#drawn = this.#target = this.#pinned = undefined;
-    this.#moved = this.#offset = 0;
+    this.#moved = 0;
+    if (!this.#geometry.edgeHeldAt(this.#offset, this.#travel))
+      this.#offset = Math.min(this.#offset, 0);
   }
 
   resolve(): Bearing {
     return this.#target ? { target: this.#target } : this.inPlace();
   }
 
-  /** Holds the anchor where it was painted, less the reader's movement. */
+  /** Holds the anchor where it was painted, less the reader's movement. A reader beyond the feed has its edge held. */
   inPlace(): Bearing {
     const [painted, moved] = [this.#painted, this.#moved];
+    const [offset, travel] = [this.#offset, this.#travel];
+    const edge = this.#geometry.edgeHeldAt(offset, travel);
+    if (edge === 'bottom') return { target: () => offset + this.#geometry.travel - travel };
     const anchor = this.#anchor;
-    if (!anchor) return { target: () => this.#offset };
+    if (edge || !anchor) return { target: () => offset };
     const { entry, top } = anchor;
     const shift = this.#shiftWithin(anchor, painted);
     return { anchor: entry, target: () => this.#geometry.topOf(entry) + shift() - (top - moved) };
@@ -171,6 +195,7 @@ export class Position {
   /** `isComplete` is false while rows in view are not yet rendered at their real size. */
   record(offset: number, frame: Shown, isComplete: boolean): void {
     this.#offset = offset;
+    this.#travel = this.#geometry.travel;
     this.#drawn = frame;
     if (!this.#target) return;
     this.#isLaidOut = true;

@@ -1,6 +1,6 @@
 import { toScrollOffset } from '../model/scroll-scale.js';
 import type { Parts } from './parts.js';
-import { devicePixel } from './scroller.js';
+import { devicePixel } from './scrollers/scroller.js';
 
 /** With this much range left on one side, the reader cannot tell that its length is out of date. */
 export const AMPLE_RANGE = 50_000;
@@ -26,22 +26,25 @@ export interface Outcome {
  */
 export function planScroll(parts: Parts, outcome: Outcome): number | undefined {
   const { geometry, scroller, motion } = parts;
-  const travel = Math.max(0, geometry.travel);
-  const ideal = toScrollOffset(Math.max(0, outcome.offset), travel);
+  // A list that is shorter than its own box rests within it, with nothing to scroll.
+  const least = geometry.room ? -Infinity : 0;
+  const travel = Math.max(least, geometry.travel);
+  const ideal = toScrollOffset(Math.max(least, outcome.offset), travel);
   const below = toScrollOffset(travel, travel) - ideal;
+  const waits = scroller.prefersToWait && Math.abs(ideal + below - scroller.max) > 1;
+  if (waits && !outcome.interrupts) motion.sustain();
 
   if (outcome.interrupts || scroller.isLost || isWriteDue(parts, outcome, ideal)) {
     scroller.setRange(ideal, below);
-    return Math.round(ideal);
+    return ideal;
   }
   // A change of range would move the thumb under the pointer.
-  const present = scroller.max - scroller.offset;
+  const ample = waits ? 0 : AMPLE_RANGE;
   const keepsRange =
-    motion.isGrabbed || (motion.isActive && Math.min(below, present) > AMPLE_RANGE);
-  scroller.setRange(
-    scroller.offset,
-    keepsRange ? scroller.max - Math.round(scroller.offset) : below,
-  );
+    motion.isGrabbed ||
+    (motion.isActive && Math.min(below, scroller.max - scroller.offset) > ample);
+  if (keepsRange) scroller.setRange(scroller.max, 0);
+  else scroller.setRange(scroller.offset, below);
   return undefined;
 }
 
@@ -49,8 +52,11 @@ function isWriteDue({ scroller, motion }: Parts, outcome: Outcome, ideal: number
   const { offset, isBouncing } = scroller;
   const hasSlack = outcome.followsBottom && ideal > AMPLE_RANGE;
   const slack = hasSlack ? ideal * END_SLACK : Math.max(1, devicePixel());
-  const isOff = ideal ? Math.abs(ideal - offset) >= slack : offset > 0;
+  const isOff = Math.abs(ideal - offset) >= slack || (!ideal && offset > 0);
   if (!isOff || isBouncing || motion.isGrabbed) return false;
-  const room = outcome.mayRunOut ? ideal : Math.min(ideal, offset);
-  return !motion.isActive || (room <= motion.stride && !(outcome.mayRunOut && ideal > offset));
+  if (!motion.isActive) return true;
+  // A scroll that the browser has aimed at the top gets there by itself.
+  const isAimed = !motion.isByReader && !motion.stride && motion.step < 0 && motion.pause < 1;
+  if (ideal > offset) return offset <= motion.stride && !outcome.mayRunOut;
+  return ideal <= motion.stride && !(isAimed && offset > 0);
 }

@@ -1,23 +1,28 @@
 import type { TemplateResult } from 'lit';
 import { html } from '../dom/markup.js';
 
-const IDS = [
-  'range',
+/** The boxes that are watched for resizes. */
+export const MEASURED = [
   'viewportProbe',
   'paddingProbe',
   'gapProbe',
-  'visibilityProbe',
   'flowProbe',
+  'beforeRows',
+  'afterRows',
+  'top',
+  'bottom',
+] as const;
+
+const IDS = [
+  ...MEASURED,
+  'range',
+  'visibilityProbe',
   'content',
   'lane',
   'spacer',
-  'track',
-  'beforeRows',
   'above',
   'rows',
   'below',
-  'afterRows',
-  'overlay',
   'entrance',
   'refresh',
   'announcer',
@@ -32,17 +37,21 @@ export type Shell = Readonly<Record<(typeof IDS)[number], HTMLElement>> & {
 export interface ShellContent {
   readonly beforeRows: unknown;
   readonly afterRows: unknown;
-  readonly overlay: unknown;
-  /** Hidden, it costs no layout when the range changes. */
-  readonly showsOverlay: boolean;
+  /** What floats over the rows, at each edge of the view. */
+  readonly top: unknown;
+  readonly bottom: unknown;
 }
 
 /**
  * Depth matters here, because resize observers run in rounds of increasing depth. The first trigger
  * is shallower than everything that is observed, and the others are deeper than the rows.
  */
-export function shellTemplate(content: ShellContent): TemplateResult {
-  const { beforeRows, afterRows, overlay, showsOverlay } = content;
+export function shellTemplate({
+  beforeRows,
+  afterRows,
+  top,
+  bottom,
+}: ShellContent): TemplateResult {
   return html`
     <div id="range"><div id="entrance" tabindex="0"></div></div>
     <div class="trigger"></div>
@@ -67,6 +76,12 @@ export function shellTemplate(content: ShellContent): TemplateResult {
     </div>
     <div id="content">
       <div id="lane">
+        <div class="track">
+          <div id="top" part="pinned-top">
+            <div data-slot="pinned-top"></div>
+            ${top}
+          </div>
+        </div>
         <div id="beforeRows">
           <div part="header"><div data-slot="header"></div></div>
           ${beforeRows}
@@ -79,8 +94,13 @@ export function shellTemplate(content: ShellContent): TemplateResult {
           ${afterRows}
           <div part="footer"><div data-slot="footer"></div></div>
         </div>
+        <div class="track">
+          <div id="bottom" part="pinned-bottom">
+            ${bottom}
+            <div data-slot="pinned-bottom"></div>
+          </div>
+        </div>
       </div>
-      <div id="track" ?hidden=${!showsOverlay}><div id="overlay">${overlay}</div></div>
     </div>
     <div id="announcer" aria-live="polite"></div>
   `;

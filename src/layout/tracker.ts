@@ -1,9 +1,10 @@
-import type { Side } from '../model/direction.js';
+import { toward, type Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
+import { clamp } from '../model/numbers.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
 import type { Sought } from './newcomers.js';
 import type { Parts } from './parts.js';
-import { devicePixel } from './scroller.js';
+import { devicePixel } from './scrollers/scroller.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -67,11 +68,12 @@ export class Tracker {
     const delta = this.#takeDelta(isScripted);
     if (scroller.isBouncing) motion.sustain();
     if (!delta) return undefined;
+    const isAimed = !isScripted && !motion.isByReader;
+    if (isAimed && motion.pause > 1) this.rest();
     if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim();
     motion.sustain(delta);
 
     const isNear = position.moveBy(delta, !motion.isGrabbed);
-    const isAimed = !isScripted && !motion.isByReader;
     const end = this.#endReached(delta);
     const isAtGoal = delta > 0 && scroller.offset > (this.#goal?.max ?? Infinity) - tolerance();
     if (delta < 0) this.#goal = undefined;
@@ -111,10 +113,10 @@ export class Tracker {
   }
 
   #aim(): void {
-    const { list, rows, scroller } = this.#parts;
+    const { list, rows, scroller, motion } = this.#parts;
     this.#ends ??= { top: list.end('top'), bottom: list.end('bottom') };
     if (this.#goal?.isFirm) return;
-    const recent = this.#isScripted ? [] : this.#recent;
+    const recent = motion.isByReader ? this.#recent : [];
     const { max } = recent.find((each) => each.max > scroller.offset + tolerance()) ?? scroller;
     this.#goal = { max, isFirm: rows.span.to === list.length };
   }
@@ -126,9 +128,10 @@ export class Tracker {
   #takeDelta(isScripted: boolean): number {
     const { scroller, motion, newcomers, geometry } = this.#parts;
     const [before, left] = [scroller.offset, this.#leftAt];
-    const isQuiet = !isScripted && !motion.isActive;
-    const delta = scroller.takeDelta({ isQuiet, isOverfull: newcomers.areBoxed });
-    if (!delta) return 0;
+    const delta = scroller.takeDelta(newcomers.areBoxed);
+    // At a fractional scale, an offset at rest may settle on the next device pixel.
+    const maySettle = !isScripted && !motion.isActive && devicePixelRatio % 1;
+    if (!delta || (maySettle && Math.abs(delta) < 1.1 * devicePixel())) return 0;
     const { offset } = scroller;
     this.#leftAt = isScripted ? NaN : offset;
     const written = Math.abs(before - left);
@@ -150,17 +153,21 @@ export class Tracker {
   /** The thumb, and a scroll that the browser has aimed, span the list as it was when they began. */
   #goToEnd(side: Side, isAimed: boolean, isNear: boolean): void {
     const { position, geometry, motion, scroller } = this.#parts;
-    // Past the range are new children, and the rows on the way to them have not moved.
+    // Past the range are new children or the rest of the page, and the rows on the way have not moved.
     if (isNear && scroller.offset > scroller.max + tolerance()) return;
     const end = isAimed || motion.isGrabbed ? this.#ends?.[side] : undefined;
-    position.goTo(geometry.presentEndTarget(side, end));
+    const target = geometry.presentEndTarget(side, end);
+    const beyond = geometry.room ? scroller.offset - (side === 'top' ? 0 : scroller.max) : 0;
+    position.goTo(() => target() + (beyond * toward(side) > 0 ? beyond : 0));
   }
 
   #leap(): void {
     const { position, geometry, scroller } = this.#parts;
     const { travel } = geometry;
-    const onScale = Math.round((scroller.offset / scroller.max) * toScrollOffset(travel, travel));
-    position.leapTo(toContentOffset(onScale, travel));
+    const { offset, max } = scroller;
+    const within = clamp(offset, 0, max);
+    const onScale = within && Math.round((within / max) * toScrollOffset(travel, travel));
+    position.leapTo(toContentOffset(onScale, travel) + offset - within);
   }
 }
 

@@ -2,7 +2,7 @@ import { setLength } from '../dom/lengths.js';
 import { warn } from '../dom/warn.js';
 import type { Viewport } from '../model/geometry.js';
 import type { Parts } from './parts.js';
-import { lengthIn } from './scroller.js';
+import { innerHeight, lengthIn } from './scrollers/scroller.js';
 
 /** How the host would lay out a row, if it were a div. */
 type Flow = 'block' | 'flex' | 'grid';
@@ -23,19 +23,32 @@ export class ViewportReader {
     const style = getComputedStyle(host);
     // Anything else that the viewport depends on resizes one of the probes.
     const ownGap = clock.sizes.heightOf(shell.gapProbe);
-    const inputs = [scroller.viewInputs(style), ownGap, clock.sizes.epoch].join();
+    const pinned = {
+      top: clock.sizes.heightOf(shell.top),
+      bottom: clock.sizes.heightOf(shell.bottom),
+    };
+    const inputs = [
+      scroller.viewInputs(style),
+      pinned.top,
+      pinned.bottom,
+      ownGap,
+      clock.sizes.epoch,
+    ].join();
     if (inputs === this.#inputs) return geometry.viewport;
     this.#inputs = inputs;
 
     const flow = this.#flowOf(style);
     const hostGap = flow === 'block' ? 0 : lengthIn(style.rowGap, 0);
+    const view = scroller.readView(style);
     const viewport: Viewport = {
-      ...scroller.readView(style),
+      ...view,
+      pinned,
+      band: { top: view.band.top + pinned.top, bottom: view.band.bottom - pinned.bottom },
+      paddingStart: lengthIn(style.paddingInlineStart, 0),
       paddingTop: lengthIn(style.paddingTop, 0),
       paddingBottom: lengthIn(style.paddingBottom, 0),
       gap: ownGap || hostGap,
       spacesEmptyRows: !ownGap && hostGap > 0,
-      snaps: style.scrollSnapType !== 'none',
     };
     this.#passOn(viewport, flow);
     return viewport;
@@ -57,10 +70,27 @@ export class ViewportReader {
     return 'flex';
   }
 
-  #passOn({ gap, paddingBottom }: Viewport, flow: Flow): void {
+  #passOn(viewport: Viewport, flow: Flow): void {
     const { shell, clock } = this.#parts;
-    setLength(shell.rows, '--_gap', gap);
-    setLength(shell.rows, '--_padding-bottom', paddingBottom);
+    const { gap, band, height, pinned, paddingTop, paddingBottom, stickAt } = viewport;
+    const setLengths = (box: HTMLElement, lengths: Record<string, number>): void => {
+      for (const [name, length] of Object.entries(lengths)) setLength(box, name, length);
+    };
+    setLengths(shell.lane, {
+      '--_gap': gap,
+      '--_padding-top': paddingTop,
+      '--_padding-bottom': paddingBottom,
+    });
+    // What floats over the rows keeps clear of the padding, and of what `scroll-padding` says is covered.
+    setLengths(shell.top, {
+      top: stickAt.top,
+      '--_clear': Math.max(paddingTop, band.top - pinned.top),
+      '--_room': innerHeight(viewport) - pinned.top - pinned.bottom,
+    });
+    setLengths(shell.bottom, {
+      bottom: stickAt.bottom,
+      '--_clear': Math.max(paddingBottom, height - band.bottom - pinned.bottom),
+    });
     if ((shell.rows.dataset.flow ??= flow) === flow) return;
     clock.expectResizes();
     clock.sizes.forget();

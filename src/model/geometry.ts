@@ -1,5 +1,5 @@
 import type { Band } from './anchor.js';
-import type { Side } from './direction.js';
+import { toward, type Side } from './direction.js';
 import type { Entry } from './entry.js';
 import type { ItemList } from './item-list.js';
 import { Lines } from './lines.js';
@@ -14,12 +14,24 @@ export interface Viewport {
   readonly paddingTop: number;
   readonly paddingBottom: number;
   readonly paddingStart: number;
-  /** The view less its `scroll-padding`. */
+  /** The heights of the pinned slots. */
+  readonly pinned: Readonly<Record<Side, number>>;
+  /** The view less what covers it: the pinned slots, and the box's own `scroll-padding`. */
   readonly band: Band;
+  /** How far rows may still show beyond the view, under an outer scroller's `scroll-padding`. */
+  readonly bleed: number;
+  /** The insets with which a sticky box stops at the view's edges. */
+  readonly stickAt: Readonly<Record<Side, number>>;
   readonly gap: number;
   /** Whether an empty row takes a gap, as it does in a flex or grid box. */
   readonly spacesEmptyRows: boolean;
   readonly snaps: boolean;
+}
+
+/** How far the view can go past each end of the feed, over the rest of an outer scroller's content. */
+export interface Room {
+  readonly above: number;
+  readonly below: number;
 }
 
 /**
@@ -35,7 +47,7 @@ export type ReadonlyGeometry = Readonly<Omit<Geometry, 'lines'>> & {
 
 /**
  * Content coordinates: pixels from the top of the padding, as if every row were rendered at its
- * measured or estimated size. The order is padding, `beforeRows`, rows, `afterRows`, padding.
+ * measured or estimated size. The order is padding, pinned slot, `beforeRows`, rows, and the reverse.
  */
 export class Geometry {
   viewport: Viewport = {
@@ -45,6 +57,9 @@ export class Geometry {
     paddingBottom: 0,
     band: { top: 0, bottom: 0 },
     paddingStart: 0,
+    pinned: { top: 0, bottom: 0 },
+    bleed: 0,
+    stickAt: { top: 0, bottom: 0 },
     gap: 0,
     spacesEmptyRows: false,
     snaps: false,
@@ -52,6 +67,8 @@ export class Geometry {
   /** The heights of what comes before and after the rows: header, footer and status rows. */
   beforeRows = 0;
   afterRows = 0;
+  /** Undefined in the feed's own box. */
+  room: Room | undefined;
   /** Where content shorter than the view rests. */
   restsAt: Side = 'bottom';
   /** An offset that the view must be able to reach, with blank room below if need be. */
@@ -64,31 +81,61 @@ export class Geometry {
     this.lines = new Lines(list);
   }
 
+  get headerTop(): number {
+    return this.viewport.paddingTop + this.viewport.pinned.top;
+  }
+
   get rowsTop(): number {
-    return this.viewport.paddingTop + this.beforeRows;
+    return this.headerTop + this.beforeRows;
   }
 
   get rowsBottom(): number {
     return this.rowsTop + Math.max(0, this.#list.totalExtent - this.viewport.gap);
   }
 
-  /** How far the view can move. Negative when the content is shorter than the view. */
+  /** The room that follows the rows. */
+  get trailing(): number {
+    return this.afterRows + this.viewport.pinned.bottom + this.viewport.paddingBottom;
+  }
+
+  /** The offset at which the view's bottom is at the feed's. Negative for content shorter than the view. */
   get travel(): number {
-    const travel =
-      this.rowsBottom + this.afterRows + this.viewport.paddingBottom - this.viewport.height;
+    const travel = this.rowsBottom + this.trailing - this.viewport.height;
     return this.reserve ? Math.max(travel, this.reserve()) : travel;
   }
 
   /** The nearest offset that the view can take. */
   limit(offset: number): number {
-    const { travel } = this;
+    const { travel, room } = this;
+    if (room) return clamp(offset, -room.above, travel + room.below);
     if (travel < 0) return this.restsAt === 'bottom' ? travel : 0;
     return clamp(offset, 0, travel);
   }
 
+  /**
+   * The edge of the feed to hold still, when the middle of the view at `offset` is beyond it. `travel`
+   * is as it was for that offset.
+   */
+  edgeHeldAt(offset: number, travel = this.travel): Side | undefined {
+    const half = this.viewport.height / 2;
+    if (!this.room || (offset >= -half && offset <= travel + half)) return undefined;
+    return offset < 0 ? 'top' : 'bottom';
+  }
+
+  /** Whether any of the feed is within `margin` of the view at `offset`. */
+  isNearView(offset: number, margin: number): boolean {
+    const reach = this.viewport.height + margin;
+    return !this.room || (offset > -reach && offset < this.travel + reach);
+  }
+
+  /** Whether a page would bring that end any further from the view. If not, loading would never stop. */
+  mayGrowAt(side: Side, offset: number): boolean {
+    return this.isNearView(offset, 0) && (this.edgeHeldAt(offset) !== side || this.travel < 0);
+  }
+
   /** How far the view at `offset` could still move toward `side`. */
   distanceTo(side: Side, offset: number): number {
-    return Math.max(0, side === 'top' ? offset : this.travel - offset);
+    return Math.max(0, toward(side) * (this.limit(this.endTarget(side)()) - offset));
   }
 
   /** How much of the scroll range lies between two content offsets. A long list is squeezed. */
@@ -126,7 +173,7 @@ export class Geometry {
 
   /** An end of the list, wherever that comes to be. */
   endTarget(side: Side): Target {
-    return () => (side === 'top' ? -Infinity : Infinity);
+    return () => (side === 'top' ? 0 : this.travel);
   }
 
   /** Where an end of the list is while `entry` is its last, even if more rows arrive. */

@@ -45,6 +45,11 @@ export class RenderWindow {
     });
   }
 
+  /** Whether the view at `offset` needs any row. In an outer scroller it may be far from them all. */
+  isNeededAt(offset: number): boolean {
+    return this.#geometry.isNearView(offset, this.#margin(2));
+  }
+
   /** A measured `span` without the rows that are far from the view. One that follows needs fewer. */
   trimmed(offset: number, span: Span, isFollowing = false): Span {
     const most = this.#around(offset, isFollowing ? 1 / 3 : 2);
@@ -84,7 +89,7 @@ export class RenderWindow {
   }
 
   #margin(batches: number): number {
-    return this.overscan ?? DEFAULT_OVERSCAN + batches * BATCH;
+    return (this.overscan ?? DEFAULT_OVERSCAN + batches * BATCH) + this.#geometry.viewport.bleed;
   }
 
   #wholeLines({ from, to }: Span): Span {

@@ -3,6 +3,9 @@ import { parseThreshold } from './threshold.js';
 
 export type FollowMode = 'instant' | 'smooth' | 'off';
 
+/** Where the feed scrolls: in its own box, with the page, in the nearest ancestor that scrolls, or in this one. */
+export type ScrollerSetting = 'self' | 'page' | 'ancestor' | Element;
+
 /** The values of the element's attributes, checked. */
 export interface Settings {
   hasOlder: boolean;
@@ -16,6 +19,8 @@ export interface Settings {
   overscan: number | undefined;
   columns: number;
   refreshable: boolean;
+  scroller: ScrollerSetting;
+  autoHeight: boolean;
 }
 
 export type SettingName = keyof Settings;
@@ -82,6 +87,15 @@ const RULES: { [Name in SettingName]: Rule<Settings[Name]> } = {
   },
   columns: count(1),
   refreshable: flag,
+  scroller: {
+    fallback: 'self',
+    expects: 'self, page, ancestor or an element',
+    parse: (value) =>
+      (value as Partial<Element>).tagName
+        ? (value as Element)
+        : (['self', 'page', 'ancestor'] as const).find((choice) => choice === value),
+  },
+  autoHeight: flag,
 };
 
 export const SETTING_NAMES = Object.keys(RULES) as SettingName[];

@@ -19,14 +19,20 @@ export const appearance = css`
     user-select: text;
     -webkit-user-select: text;
   }
-  #overlay > .status {
+  .centre > .status {
     display: grid;
     place-content: safe center;
-    height: 100%;
+    min-height: 96px;
     text-align: center;
+  }
+  .floating > .status {
+    position: absolute;
+    inset: calc(100% + var(--_padding-top)) 0 auto;
+    height: var(--_room);
+    min-height: 0;
     pointer-events: none;
   }
-  #overlay > .status > * {
+  .floating > .status > * {
     pointer-events: auto;
   }
   .fallback {
@@ -90,10 +96,10 @@ export const appearance = css`
   }
   #jump {
     inset-inline-end: 12px;
-    bottom: calc(var(--_covered-bottom) + 12px);
+    bottom: calc(100% + var(--_clear) + 12px);
   }
-  #jump.upward {
-    top: calc(var(--_covered-top) + 12px);
+  #top > #jump {
+    top: calc(100% + var(--_clear) + 12px);
     bottom: auto;
   }
   svg {
@@ -105,7 +111,7 @@ export const appearance = css`
     stroke-linecap: round;
     stroke-linejoin: round;
   }
-  .upward svg {
+  #top svg {
     rotate: 180deg;
   }
   [part='unseen-count'] {
@@ -117,7 +123,7 @@ export const appearance = css`
 
   #refresh {
     display: none;
-    top: var(--_covered-top);
+    top: calc(100% + var(--_clear));
     left: calc(50% - 20px);
     translate: 0 24px;
   }

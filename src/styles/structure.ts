@@ -129,7 +129,7 @@ export const structure = css`
   #beforeRows,
   #lane,
   #afterRows,
-  #track,
+  .track,
   .far,
   [data-lifted],
   .filler {
@@ -209,16 +209,20 @@ export const structure = css`
   [data-last] ~ * {
     visibility: hidden;
   }
-  /* As long as the scroll range, for the overlay to stick in. */
-  #track {
+  /* As long as the scroll range and the padding, for what is pinned to stick in. */
+  .track {
+    display: flex;
+    flex-direction: column;
+    inset-block: calc(-1 * var(--_padding-top)) calc(-1 * var(--_padding-bottom));
     pointer-events: none;
   }
-  #overlay {
+  .track > * {
     position: sticky;
-    top: 0;
     z-index: 2;
-  }
-  #overlay > * {
+    flex: none;
     pointer-events: auto;
+  }
+  #bottom {
+    margin-top: auto;
   }
 `;

@@ -12,6 +12,8 @@ interface AttributeProperties {
   overscan: 'overscan';
   columns: 'columns';
   refreshable: 'refreshable';
+  scroller: 'scroller';
+  'auto-height': 'autoHeight';
 }
 
 type PropertyName =

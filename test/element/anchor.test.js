@@ -190,5 +190,5 @@ inEveryMode(
       await expectAtEnd(app, () => {});
     });
   },
-  { directions: [false] },
+  { directions: [false], outer: true },
 );

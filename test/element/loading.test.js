@@ -6,145 +6,152 @@ import { nextPaint, paints } from '../support/paint.js';
 
 const paging = { 'has-older': '' };
 
-inEveryMode('Loading', (open, { create, way, newestFirst }) => {
-  /** Scrolls until the oldest row's outer edge is `distance` beyond the view. */
-  const approach = (app, distance) =>
-    app.feed.scrollToItem(app.oldest, { block: newestFirst ? 'end' : 'start', offset: -distance });
-
-  const answers = {
-    'at once': (app) => app.addOlder(messages(40)),
-    'after a while': (app) => sleep(300).then(() => app.addOlder(messages(40))),
-    'before the framework has rendered': (app) =>
-      void setTimeout(() => app.addOlder(messages(40)), 40),
-  };
-  for (const [when, answer] of Object.entries(answers)) {
-    it(`asks once for each page that is answered ${when}`, async () => {
-      const app = await open({ attributes: paging });
-      const asked = app.on('load-older', (event) => event.waitUntil(answer(app)));
-      const cursors = [];
-      for (let page = 0; page < 2; page++) {
-        const key = app.oldest;
-        cursors.push(key);
-        await approach(app, 0);
-        await expectStill(app, key, () => until(() => app.oldest !== key));
-      }
-      await sleep(300);
-      expect(asked.map(({ key }) => key)).to.eql(cursors);
-    });
-  }
-
-  it('names the message at the edge, and not a separator', async () => {
-    const app = create({ rows: messages(3), attributes: paging });
-    const { oldest } = app;
-    app.addOlder([message({ kind: 'separator' })]);
-    const asked = app.on('load-older');
-    await until(() => asked.length);
-    const item = way === 'children' ? app.element(oldest) : app.rows[app.indexOf(oldest)];
-    expect([asked[0].key, asked[0].item === item]).to.eql([oldest, true]);
-  });
-
-  it('asks for small pages until the threshold is clear, and again when the box grows', async () => {
-    const app = create({ rows: [], attributes: paging, style: 'height: 300px' });
-    app.on('load-older', (event) => event.waitUntil(app.addOlder(messages(3, { height: 50 }))));
-    for (const height of [300, 600]) {
-      app.feed.style.height = `${height}px`;
-      // The view and two more, less the spinner, in pages of 150 px.
-      const pages = Math.ceil((3 * height - 48) / 150);
-      await until(() => app.rows.length >= 3 * pages);
-      await paints(8);
-      expect(app.rows.length).to.equal(3 * pages);
-    }
-  });
-
-  it('shows an error, asks no more, and retries from the button', async () => {
-    const app = await open({ attributes: paging });
-    const failure = new Error('Offline');
-    const errors = app.on('load-error');
-    const asked = app.on('load-older', (event) =>
-      event.waitUntil(asked.length > 1 ? app.addOlder(messages(40)) : Promise.reject(failure)),
-    );
-    await app.feed.scrollToOldest();
-    const { oldest } = app;
-    await expectStill(app, oldest, () => sleep(400));
-    expect(errors).to.eql([{ request: 'load-older', error: failure }]);
-    expect([asked.length, app.feed.olderState, app.shows('older-error')]).to.eql([
-      1,
-      'error',
-      true,
-    ]);
-
-    await expectStill(app, oldest, async () => {
-      await click(app.part('older-error').querySelector('button'));
-      await until(() => app.feed.olderState === 'idle');
-    });
-    expect([asked.length, app.shows('older-error')]).to.eql([2, false]);
-  });
-
-  it('asks for nothing while hidden', async () => {
-    const app = create({ rows: [], attributes: paging, frameStyle: 'display: none' });
-    const asked = app.on('load-older');
-    await paints(5);
-    expect(asked).to.be.empty;
-    app.frame.style.display = '';
-    await paints(2);
-    expect(asked.map(({ key }) => key)).to.eql([undefined]);
-  });
-
-  const switches = {
-    'replacing every message': (app) => app.set(messages(4)),
-    'reset()': (app) => app.feed.reset(),
-  };
-  for (const [how, change] of Object.entries(switches)) {
-    it(`aborts a slow load on ${how}, and loads the new feed without waiting`, async () => {
-      const app = create({ rows: messages(4), attributes: paging });
-      const errors = app.on('load-error');
-      const asked = app.on('load-older', (event) => {
-        const { promise, reject } = deferred();
-        event.detail.signal.onabort = () => reject(event.detail.signal.reason);
-        event.waitUntil(promise);
+inEveryMode(
+  'Loading',
+  (open, { create, way, newestFirst }) => {
+    /** Scrolls until the oldest row's outer edge is `distance` beyond the view. */
+    const approach = (app, distance) =>
+      app.feed.scrollToItem(app.oldest, {
+        block: newestFirst ? 'end' : 'start',
+        offset: -distance,
       });
-      await until(() => asked.length);
-      change(app);
-      await paints(3);
-      expect(asked.map(({ signal }) => signal.aborted)).to.eql([true, false]);
-      expect(asked[1].key).to.equal(app.oldest);
-      expect(errors).to.be.empty;
-    });
-  }
 
-  // With rows of 50 px and a spinner of 48: the nearest distance that loads nothing, and one that does.
-  const thresholds = [
-    [undefined, 760, 740],
-    ['500px', 460, 440],
-    ['500', 460, 440],
-    ['3items', 205, 195],
-    ['20%', 1960, 1940],
-    ['0', -40, -48],
-  ];
-  for (const [threshold, far, near] of thresholds) {
-    it(`starts a load at the threshold ${threshold ?? 'that is the default'}`, async () => {
-      const app = await open({ rows: messages(200, { height: 50 }), attributes: paging });
-      app.feed.loadThreshold = threshold;
+    const answers = {
+      'at once': (app) => app.addOlder(messages(40)),
+      'after a while': (app) => sleep(300).then(() => app.addOlder(messages(40))),
+      'before the framework has rendered': (app) =>
+        void setTimeout(() => app.addOlder(messages(40)), 40),
+    };
+    for (const [when, answer] of Object.entries(answers)) {
+      it(`asks once for each page that is answered ${when}`, async () => {
+        const app = await open({ attributes: paging });
+        const asked = app.on('load-older', (event) => event.waitUntil(answer(app)));
+        const cursors = [];
+        for (let page = 0; page < 2; page++) {
+          const key = app.oldest;
+          cursors.push(key);
+          await approach(app, 0);
+          await expectStill(app, key, () => until(() => app.oldest !== key));
+        }
+        await sleep(300);
+        expect(asked.map(({ key }) => key)).to.eql(cursors);
+      });
+    }
+
+    it('names the message at the edge, and not a separator', async () => {
+      const app = create({ rows: messages(3), attributes: paging });
+      const { oldest } = app;
+      app.addOlder([message({ kind: 'separator' })]);
       const asked = app.on('load-older');
-      await approach(app, far);
-      await nextPaint();
-      expect(asked).to.be.empty;
-      await approach(app, near);
-      await nextPaint();
-      expect(asked).to.have.lengthOf(1);
+      await until(() => asked.length);
+      const item = way === 'children' ? app.element(oldest) : app.rows[app.indexOf(oldest)];
+      expect([asked[0].key, asked[0].item === item]).to.eql([oldest, true]);
     });
-  }
 
-  it('pages toward the newest end without following or chaining', async () => {
-    const app = create({ attributes: { 'has-newer': '' } });
-    const { newest } = app;
-    const asked = app.on('load-newer', (event) => event.waitUntil(app.addNewer(messages(40))));
-    await nextPaint();
-    await expectStill(app, newest, () => paints(8));
-    expect(asked.map(({ key }) => key)).to.eql([newest]);
-    expect(app.feed.unseenCount).to.equal(0);
-  });
-});
+    it('asks for small pages until the threshold is clear, and again when the box grows', async () => {
+      const app = create({ rows: [], attributes: paging, style: 'height: 300px' });
+      app.on('load-older', (event) => event.waitUntil(app.addOlder(messages(3, { height: 50 }))));
+      for (const height of [300, 600]) {
+        app.box.style.height = `${height}px`;
+        // The view and two more, less the spinner, in pages of 150 px.
+        const pages = Math.ceil((3 * height - 48) / 150);
+        await until(() => app.rows.length >= 3 * pages);
+        await paints(8);
+        expect(app.rows.length).to.equal(3 * pages);
+      }
+    });
+
+    it('shows an error, asks no more, and retries from the button', async () => {
+      const app = await open({ attributes: paging });
+      const failure = new Error('Offline');
+      const errors = app.on('load-error');
+      const asked = app.on('load-older', (event) =>
+        event.waitUntil(asked.length > 1 ? app.addOlder(messages(40)) : Promise.reject(failure)),
+      );
+      await app.feed.scrollToOldest();
+      const { oldest } = app;
+      await expectStill(app, oldest, () => sleep(400));
+      expect(errors).to.eql([{ request: 'load-older', error: failure }]);
+      expect([asked.length, app.feed.olderState, app.shows('older-error')]).to.eql([
+        1,
+        'error',
+        true,
+      ]);
+
+      await expectStill(app, oldest, async () => {
+        await click(app.part('older-error').querySelector('button'));
+        await until(() => app.feed.olderState === 'idle');
+      });
+      expect([asked.length, app.shows('older-error')]).to.eql([2, false]);
+    });
+
+    it('asks for nothing while hidden', async () => {
+      const app = create({ rows: [], attributes: paging, frameStyle: 'display: none' });
+      const asked = app.on('load-older');
+      await paints(5);
+      expect(asked).to.be.empty;
+      app.frame.style.display = '';
+      await paints(2);
+      expect(asked.map(({ key }) => key)).to.eql([undefined]);
+    });
+
+    const switches = {
+      'replacing every message': (app) => app.set(messages(4)),
+      'reset()': (app) => app.feed.reset(),
+    };
+    for (const [how, change] of Object.entries(switches)) {
+      it(`aborts a slow load on ${how}, and loads the new feed without waiting`, async () => {
+        const app = create({ rows: messages(4), attributes: paging });
+        const errors = app.on('load-error');
+        const asked = app.on('load-older', (event) => {
+          const { promise, reject } = deferred();
+          event.detail.signal.onabort = () => reject(event.detail.signal.reason);
+          event.waitUntil(promise);
+        });
+        await until(() => asked.length);
+        change(app);
+        await paints(3);
+        expect(asked.map(({ signal }) => signal.aborted)).to.eql([true, false]);
+        expect(asked[1].key).to.equal(app.oldest);
+        expect(errors).to.be.empty;
+      });
+    }
+
+    // With rows of 50 px and a spinner of 48: the nearest distance that loads nothing, and one that does.
+    const thresholds = [
+      [undefined, 760, 740],
+      ['500px', 460, 440],
+      ['500', 460, 440],
+      ['3items', 205, 195],
+      ['20%', 1960, 1940],
+      ['0', -40, -48],
+    ];
+    for (const [threshold, far, near] of thresholds) {
+      it(`starts a load at the threshold ${threshold ?? 'that is the default'}`, async () => {
+        const app = await open({ rows: messages(200, { height: 50 }), attributes: paging });
+        app.feed.loadThreshold = threshold;
+        const asked = app.on('load-older');
+        await approach(app, far);
+        await nextPaint();
+        expect(asked).to.be.empty;
+        await approach(app, near);
+        await nextPaint();
+        expect(asked).to.have.lengthOf(1);
+      });
+    }
+
+    it('pages toward the newest end without following or chaining', async () => {
+      const app = create({ attributes: { 'has-newer': '' } });
+      const { newest } = app;
+      const asked = app.on('load-newer', (event) => event.waitUntil(app.addNewer(messages(40))));
+      await nextPaint();
+      await expectStill(app, newest, () => paints(8));
+      expect(asked.map(({ key }) => key)).to.eql([newest]);
+      expect(app.feed.unseenCount).to.equal(0);
+    });
+  },
+  { outer: true },
+);
 
 describe('Loading', () => {
   const openShort = (attributes = paging) => openPlain({ rows: messages(3), attributes });
@@ -216,7 +223,7 @@ describe('Loading', () => {
     const app = await openPlain({ way: 'renderItem', attributes: paging });
     const asked = app.on('load-older');
     app.on('visible-change', () => app.change(app.oldest, { isRead: true }));
-    await frameByFrame(() => (app.feed.scrollTop = 0));
+    await frameByFrame(() => (app.box.scrollTop = 0));
     expect(asked).to.have.lengthOf(1);
   });
 

@@ -87,12 +87,21 @@ describe('An ordinary page', () => {
   for (const isLate of [false, true]) {
     it(`has a row’s fixed menu above its other content, ${isLate ? 'added later' : 'from the start'}`, async () => {
       const menu = document.createElement('menu');
-      menu.style.cssText = 'position: fixed; z-index: 9; inset: 400px auto auto 0; width: 90px; height: 90px';
-      const app = await open({ rows: messages(200).with(100, message({ body: html`Row ${isLate ? '' : menu}` })) });
-      app.frame.insertAdjacentHTML('beforeend', '<div style="position: relative; z-index: 1; height: 99px"></div>');
+      menu.style.cssText =
+        'position: fixed; z-index: 9; inset: 400px auto auto 0; width: 90px; height: 90px';
+      const app = await open({
+        rows: messages(200).with(100, message({ body: html`Row ${isLate ? '' : menu}` })),
+      });
+      app.frame.insertAdjacentHTML(
+        'beforeend',
+        '<div style="position: relative; z-index: 1; height: 99px"></div>',
+      );
       await app.readAt(99);
       if (isLate) app.element(app.rows[100].key).append(menu);
-      expect(await paints(2, () => document.elementFromPoint(60, 460).localName)).to.eql(['menu', 'menu']);
+      expect(await paints(2, () => document.elementFromPoint(60, 460).localName)).to.eql([
+        'menu',
+        'menu',
+      ]);
     });
   }
 

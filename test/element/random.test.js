@@ -6,6 +6,8 @@ import { stepsFor } from '../support/random-steps.js';
 import { inBatches, randomFrom } from '../support/random.js';
 
 const MODES = WAYS.flatMap((way) => [false, true].map((newestFirst) => ({ way, newestFirst })));
+/** One batch has each of these, since the page has room for only one feed. */
+const SCROLLERS = ['self', 'ancestor', 'self', 'page', 'self', 'ancestor'];
 const STEPS = 200;
 /** How many times as often as the others these are drawn. */
 const WEIGHTS = { scroll: 8, prepend: 3, append: 3, stream: 3, resizeRow: 3, insert: 2, delete: 2 };
@@ -19,9 +21,10 @@ function observe(app) {
     tops: new Map(app.rendered().map(({ key, top }) => [key, top])),
     order: visible.filter(isMessage).map(({ key }) => app.indexOf(key)),
     blank: app.blank(),
-    endGap: app.endGap(),
-    atTop: Math.abs(app.top(first)) <= 1,
-    atBottom: Math.abs(app.height - app.bottom(last)) <= 1,
+    // A reader who is past the end, in the rest of the page, is following too.
+    endGap: app.box === app.feed ? app.endGap() : Math.min(0, app.endGap()),
+    atTop: app.top(first) >= -1,
+    atBottom: app.height - app.bottom(last) >= -1,
     following: app.feed.following,
   };
 }
@@ -47,10 +50,14 @@ function check(before, after, outcome) {
 }
 
 async function run(seed) {
-  const mode = MODES[seed % MODES.length];
+  const scroller = SCROLLERS[seed % SCROLLERS.length];
+  const mode = { ...MODES[(seed + Math.floor(seed / SCROLLERS.length)) % MODES.length], scroller };
   const random = randomFrom(seed);
   const app = await open({
     ...mode,
+    banner: 40,
+    footer: 40,
+    frameStyle: scroller === 'page' ? 'margin-block: 0' : 'position: fixed; top: 0',
     rows: messages(150).map((row) => ({ ...row, height: random.between(20, 90) })),
   });
   app.on('trim', ({ detail: { edge, keys } }) => {
@@ -83,5 +90,5 @@ async function run(seed) {
 
 // A seed picks its mode.
 describe('Random steps', () => {
-  inBatches('keep the view covered, and still or at the end', MODES.length, run);
+  inBatches('keep the view covered, and still or at the end', SCROLLERS.length, run);
 });

@@ -19,73 +19,79 @@ function answerTrims(app) {
   });
 }
 
-inEveryMode('Trimming', (open, { newestFirst }) => {
-  it('keeps a live feed at max-items by dropping one run from the oldest end', async () => {
-    const app = await open({ rows: messages(100), attributes: { 'max-items': 100 } });
-    const oldest = (newestFirst ? app.rows.slice(-7) : app.rows.slice(0, 7)).map(({ key }) => key);
-    const trims = answerTrims(app);
-    await expectAtEnd(app, () => frameByFrame(times(5, () => app.addNewer(messages(7)))));
-    expect(trims[0]).to.eql({ edge: 'older', keys: oldest, count: 7 });
-    expect(app.rows).to.have.lengthOf(100);
-  });
-
-  it('drops the newest end for a reader near the oldest', async () => {
-    const app = await open({ rows: messages(100), attributes: { 'max-items': 100 } });
-    await app.feed.scrollToOldest();
-    const trims = answerTrims(app);
-    await expectStill(app, app.middle, () => app.addOlder(messages(20)));
-    expect(trims.map(({ edge, count }) => [edge, count])).to.eql([['newer', 20]]);
-  });
-
-  it('stops short of a kept row and of the view', async () => {
-    const app = await open({ rows: messages(100) });
-    const kept = app.beside(app.oldest, 10 * app.newerSign);
-    app.change(kept, { keep: true });
-    await app.feed.scrollToItem(kept);
-    await app.feed.scrollToNewest();
-    const visible = app.feed.visibleKeys;
-    app.on('trim', ({ detail }) => app.remove(...detail.keys));
-    await frameByFrame(
-      () => (app.feed.maxItems = 1),
-      () => {},
-    );
-    expect(app.oldest).to.equal(kept);
-    await frameByFrame(
-      () => app.change(kept, { keep: false }),
-      () => {},
-    );
-    expect(app.rows.map(({ key }) => key)).to.eql(visible);
-  });
-
-  for (const [page, threshold] of [
-    [200, '2000px'],
-    [5, '40items'],
-    [60, '30%'],
-  ]) {
-    it(`comes to rest with pages of ${page} and a threshold of ${threshold}`, async () => {
-      const attributes = {
-        'max-items': 20,
-        'load-threshold': threshold,
-        'has-older': '',
-        'has-newer': '',
-      };
-      const app = await open({ rows: messages(20), attributes });
-      const events = [
-        answerTrims(app),
-        app.on('load-older', (event) => event.waitUntil(app.addOlder(messages(page)))),
-        app.on('load-newer', (event) => event.waitUntil(app.addNewer(messages(page)))),
-      ];
-      await expectStill(app, app.middle, async () => {
-        const counts = [];
-        await until(
-          () => counts.push(events.flat().length) > 25 && counts.at(-25) === counts.at(-1),
-        );
-      });
-      expect(events.flat().length).to.be.within(2, 40);
-      expect(app.rows.length).to.be.below(200);
+inEveryMode(
+  'Trimming',
+  (open, { newestFirst }) => {
+    it('keeps a live feed at max-items by dropping one run from the oldest end', async () => {
+      const app = await open({ rows: messages(100), attributes: { 'max-items': 100 } });
+      const oldest = (newestFirst ? app.rows.slice(-7) : app.rows.slice(0, 7)).map(
+        ({ key }) => key,
+      );
+      const trims = answerTrims(app);
+      await expectAtEnd(app, () => frameByFrame(times(5, () => app.addNewer(messages(7)))));
+      expect(trims[0]).to.eql({ edge: 'older', keys: oldest, count: 7 });
+      expect(app.rows).to.have.lengthOf(100);
     });
-  }
-});
+
+    it('drops the newest end for a reader near the oldest', async () => {
+      const app = await open({ rows: messages(100), attributes: { 'max-items': 100 } });
+      await app.feed.scrollToOldest();
+      const trims = answerTrims(app);
+      await expectStill(app, app.middle, () => app.addOlder(messages(20)));
+      expect(trims.map(({ edge, count }) => [edge, count])).to.eql([['newer', 20]]);
+    });
+
+    it('stops short of a kept row and of the view', async () => {
+      const app = await open({ rows: messages(100) });
+      const kept = app.beside(app.oldest, 10 * app.newerSign);
+      app.change(kept, { keep: true });
+      await app.feed.scrollToItem(kept);
+      await app.feed.scrollToNewest();
+      const visible = app.feed.visibleKeys;
+      app.on('trim', ({ detail }) => app.remove(...detail.keys));
+      await frameByFrame(
+        () => (app.feed.maxItems = 1),
+        () => {},
+      );
+      expect(app.oldest).to.equal(kept);
+      await frameByFrame(
+        () => app.change(kept, { keep: false }),
+        () => {},
+      );
+      expect(app.rows.map(({ key }) => key)).to.eql(visible);
+    });
+
+    for (const [page, threshold] of [
+      [200, '2000px'],
+      [5, '40items'],
+      [60, '30%'],
+    ]) {
+      it(`comes to rest with pages of ${page} and a threshold of ${threshold}`, async () => {
+        const attributes = {
+          'max-items': 20,
+          'load-threshold': threshold,
+          'has-older': '',
+          'has-newer': '',
+        };
+        const app = await open({ rows: messages(20), attributes });
+        const events = [
+          answerTrims(app),
+          app.on('load-older', (event) => event.waitUntil(app.addOlder(messages(page)))),
+          app.on('load-newer', (event) => event.waitUntil(app.addNewer(messages(page)))),
+        ];
+        await expectStill(app, app.middle, async () => {
+          const counts = [];
+          await until(
+            () => counts.push(events.flat().length) > 25 && counts.at(-25) === counts.at(-1),
+          );
+        });
+        expect(events.flat().length).to.be.within(2, 40);
+        expect(app.rows.length).to.be.below(200);
+      });
+    }
+  },
+  { outer: true },
+);
 
 describe('Trimming', () => {
   it('goes on while the feed is hidden', async () => {
@@ -104,7 +110,7 @@ describe('Trimming', () => {
     const trims = app.on('trim');
     app.feed.maxItems = 100;
     await sleep(400);
-    app.feed.scrollTop -= 10;
+    app.box.scrollTop -= 10;
     await paints(3);
     expect(trims).to.have.lengthOf(1);
   });

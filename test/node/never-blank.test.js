@@ -10,17 +10,37 @@ const MIDDLE = { x: 150, y: 200 };
 
 const GESTURES = {
   'a wheel': (send) =>
-    send('Input.synthesizeScrollGesture', { ...MIDDLE, yDistance: 10_000, speed: 8000, gestureSourceType: 'mouse' }),
+    send('Input.synthesizeScrollGesture', {
+      ...MIDDLE,
+      yDistance: 10_000,
+      speed: 8000,
+      gestureSourceType: 'mouse',
+    }),
   async 'a touch fling'(send) {
     const start = Date.now() / 1000;
     const touch = (type, step) =>
-      send('Input.dispatchTouchEvent', { type, touchPoints: [{ x: 150, y: 20 + 90 * step }], timestamp: start + step / 60 });
-    await Promise.all([touch('touchStart', 0), ...[1, 2, 3, 4].map((step) => touch('touchMove', step)), touch('touchEnd', 4)]);
+      send('Input.dispatchTouchEvent', {
+        type,
+        touchPoints: [{ x: 150, y: 20 + 90 * step }],
+        timestamp: start + step / 60,
+      });
+    await Promise.all([
+      touch('touchStart', 0),
+      ...[1, 2, 3, 4].map((step) => touch('touchMove', step)),
+      touch('touchEnd', 4),
+    ]);
     await sleep(1000);
   },
   async 'the thumb'(send) {
     const mouse = (type, y) =>
-      send('Input.dispatchMouseEvent', { type, x: VIEW.width - 6, y, button: 'left', buttons: 1, clickCount: 1 });
+      send('Input.dispatchMouseEvent', {
+        type,
+        x: VIEW.width - 6,
+        y,
+        button: 'left',
+        buttons: 1,
+        clickCount: 1,
+      });
     await mouse('mousePressed', VIEW.height - 24);
     for (let y = VIEW.height - 30; y > 100; y -= 10) {
       // Not awaited, as the answer waits for the main thread.
@@ -34,7 +54,9 @@ const GESTURES = {
 /** Runs in the page. The height of the red in each picture. */
 function blankHeights(pictures) {
   const measure = async (data) => {
-    const image = await createImageBitmap(await (await fetch(`data:image/png;base64,${data}`)).blob());
+    const image = await createImageBitmap(
+      await (await fetch(`data:image/png;base64,${data}`)).blob(),
+    );
     const context = new OffscreenCanvas(1, image.height).getContext('2d');
     context.drawImage(image, -200, 0);
     const pixels = context.getImageData(0, 0, 1, image.height).data;
@@ -66,13 +88,21 @@ describe('On a busy page, no frame on screen is blank', () => {
     const rest = await page.evaluateHandle('keepBusy()');
     await gesture(send);
     await rest.evaluate((stop) => stop());
-    await page.waitForFunction((key) => document.querySelector('chat-scroller').visibleKeys[0] < key - 20, {}, start);
+    await page.waitForFunction(
+      (key) => document.querySelector('chat-scroller').visibleKeys[0] < key - 20,
+      {},
+      start,
+    );
     await send('Page.stopScreencast');
 
     const blanks = await page.evaluate(blankHeights, pictures);
     await page.close();
     assert.ok(blanks.length > 5, `Only ${blanks.length} frames were recorded.`);
-    assert.deepEqual(blanks.filter((height) => height > 1), [], `Of ${blanks.length} frames`);
+    assert.deepEqual(
+      blanks.filter((height) => height > 1),
+      [],
+      `Of ${blanks.length} frames`,
+    );
   }
 
   for (const way of ['children', 'renderItem', 'render-range']) {

@@ -21,19 +21,25 @@ export function messages(count, extra) {
 
 /**
  * Declares the same tests for each way of giving items, and newest first for the first way. No way
- * knows the direction, and the random test runs every pairing.
+ * knows the direction, and the random test runs every pairing. `outer` adds a run in an outer scroller.
  */
-export function inEveryMode(title, declare, { ways = WAYS, directions = [false, true] } = {}) {
-  for (const way of ways) {
-    for (const newestFirst of way === ways[0] ? directions : [false]) {
-      describe(`${title} (${way}${newestFirst ? ', newest first' : ''})`, () => {
-        const mode = { way, newestFirst };
-        declare((options) => open({ ...mode, ...options }), {
-          ...mode,
-          create: (options) => new App({ ...mode, ...options }),
-        });
+export function inEveryMode(
+  title,
+  declare,
+  { ways = WAYS, directions = [false, true], outer } = {},
+) {
+  const modes = ways.flatMap((way) =>
+    (way === ways[0] ? directions : [false]).map((newestFirst) => ({ way, newestFirst })),
+  );
+  if (outer) modes.push({ way: ways[0], newestFirst: false, scroller: 'ancestor' });
+  for (const mode of modes) {
+    const name = [mode.way, mode.newestFirst && 'newest first', mode.scroller && 'in an ancestor'];
+    describe(`${title} (${name.filter(Boolean).join(', ')})`, () => {
+      declare((options) => open({ ...mode, ...options }), {
+        ...mode,
+        create: (options) => new App({ ...mode, ...options }),
       });
-    }
+    });
   }
 }
 
@@ -75,7 +81,10 @@ export class App {
   renders = new Map();
   #elements = new Map();
 
-  /** `answerRange(draw)` decides when a `render-range` is answered. */
+  /**
+   * `answerRange(draw)` decides when a `render-range` is answered. In an outer `scroller`, the feed has
+   * a banner and a footer of these heights around it.
+   */
   constructor({
     way = 'children',
     newestFirst = false,
@@ -85,6 +94,9 @@ export class App {
     frameStyle = '',
     slotted = '',
     parent = document.body,
+    scroller = 'self',
+    banner = 0,
+    footer = 0,
     answerRange = queueMicrotask,
   } = {}) {
     this.way = way;
@@ -92,13 +104,21 @@ export class App {
     this.frame = document.createElement('div');
     this.frame.style.cssText = `margin: 20px; width: 420px; font: 14px/20px sans-serif; ${frameStyle}`;
     const feed = (this.feed = document.createElement('chat-scroller'));
-    feed.style.cssText = `height: 400px; ${style}`;
+    feed.scroller = scroller;
+    /** The element that scrolls. */
+    this.box = {
+      self: feed,
+      ancestor: document.createElement('div'),
+      page: document.scrollingElement,
+    }[scroller];
+    if (scroller !== 'page') this.box.style.cssText = `height: 400px; ${style}`;
     feed.innerHTML = slotted;
     feed.toggleAttribute('newest-first', newestFirst);
     for (const [name, value] of Object.entries(attributes)) feed.setAttribute(name, value);
     if (way !== 'children') this.#giveData(answerRange);
     this.set(rows);
-    this.frame.append(feed);
+    if (scroller === 'self') this.frame.append(feed);
+    else this.#surround(scroller, banner, footer);
     parent.append(this.frame);
     mounted.add(this);
   }
@@ -185,10 +205,11 @@ export class App {
   /** An element's or a range's edges, from the top of the view, in the feed's own pixels. Null with no box. */
   edges(element) {
     if (!element?.getClientRects().length) return null;
-    const view = this.feed.getBoundingClientRect();
-    const scale = view.width / this.feed.offsetWidth;
+    const isPage = this.box === document.scrollingElement;
+    const viewTop = isPage ? 0 : this.box.getBoundingClientRect().top;
+    const scale = this.feed.getBoundingClientRect().width / this.feed.offsetWidth;
     const { top, bottom } = element.getBoundingClientRect();
-    const inView = (y) => (y - view.top) / scale - this.feed.clientTop;
+    const inView = (y) => (y - viewTop) / scale - this.box.clientTop;
     return { top: inView(top), bottom: inView(bottom) };
   }
 
@@ -223,7 +244,7 @@ export class App {
   }
 
   get height() {
-    return this.feed.clientHeight;
+    return this.box.clientHeight;
   }
 
   /** The key of a row in the middle of the view. */
@@ -255,9 +276,26 @@ export class App {
     const { key } = this.rows[index];
     await this.feed.scrollToItem(key, { offset: 2 - hidden });
     await nextPaint();
-    this.feed.scrollTop += 2;
+    this.box.scrollTop += 2;
     await nextPaint();
     return key;
+  }
+
+  /** Takes the feed out of the page. The returned function puts it back. */
+  detach() {
+    const { parentNode, nextSibling } = this.feed;
+    this.feed.remove();
+    return () => parentNode.insertBefore(this.feed, nextSibling);
+  }
+
+  #surround(scroller, ...heights) {
+    [this.banner, this.footer] = heights.map((height) =>
+      Object.assign(document.createElement('div'), { style: `height: ${height}px` }),
+    );
+    const parent = scroller === 'page' ? this.frame : this.frame.appendChild(this.box);
+    if (scroller === 'ancestor')
+      Object.assign(this.box.style, { overflow: 'auto', scrollbarGutter: 'stable' });
+    parent.append(this.banner, this.feed, this.footer);
   }
 
   #giveData(answerRange) {

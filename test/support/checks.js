@@ -56,10 +56,10 @@ export async function until(condition, what = String(condition)) {
 }
 
 /** Waits until the scroll offset has held for longer than the element takes to settle it. */
-export async function rest({ feed }) {
-  let [offset, since, frames] = [feed.scrollTop, performance.now(), 0];
+export async function rest({ feed, box = feed }) {
+  let [offset, since, frames] = [box.scrollTop, performance.now(), 0];
   await until(() => {
-    if (feed.scrollTop !== offset) [offset, since, frames] = [feed.scrollTop, performance.now(), 0];
+    if (box.scrollTop !== offset) [offset, since, frames] = [box.scrollTop, performance.now(), 0];
     return ++frames > 8 && performance.now() - since > 250;
   });
 }

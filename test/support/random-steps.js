@@ -5,7 +5,9 @@ import { deferred } from './checks.js';
 import { nextPaint } from './paint.js';
 
 export function stepsFor(app, { between, pick, fraction }) {
-  const { feed } = app;
+  const { feed, box } = app;
+  const isOuter = box !== feed;
+  let putBack;
   const height = () => (fraction() < 0.04 ? between(300, 700) : between(20, 90) + pick([0, 0.5]));
   const fresh = (count) =>
     Array.from({ length: count }, () => {
@@ -30,10 +32,13 @@ export function stepsFor(app, { between, pick, fraction }) {
   };
   const anyMessage = () => pick(app.rows.filter(({ kind }) => !kind)).key;
   const away = (leave, comeBack) => async () => {
+    // A feed whose top is in view leaves an outer scroller wherever it finds it.
+    const isHeld = !isOuter || !(app.top(app.rows[0].key) > -1);
     leave();
     await nextPaint();
     app.addOlder(page(10));
     comeBack();
+    return { anywhere: !isHeld };
   };
   let saved;
 
@@ -63,7 +68,12 @@ export function stepsFor(app, { between, pick, fraction }) {
         .every(({ key }) => feed.following || key !== app.beside(app.newest, -app.newerSign)) &&
       app.set(app.rows.toSpliced(app.newestFirst ? 1 : -1, 0, plain())),
     cloneAll: () => app.set(app.rows.map((row) => ({ ...row }))),
-    resizeBox: () => void (feed.style.height = `${between(150, 600)}px`),
+    resizeBox: () =>
+      box !== document.scrollingElement && void (box.style.height = `${between(200, 600)}px`),
+    banner: () =>
+      isOuter &&
+      !(app.top(app.rows[0].key) > -1) &&
+      void (app.banner.style.height = `${between(0, 60)}px`),
     resizeWidth: () => void (app.frame.style.width = `${between(200, 600)}px`),
     overscan: () => void (feed.overscan = pick([undefined, 100, 900])),
     hide: away(
@@ -71,8 +81,8 @@ export function stepsFor(app, { between, pick, fraction }) {
       () => (app.frame.hidden = false),
     ),
     detach: away(
-      () => feed.remove(),
-      () => app.frame.append(feed),
+      () => (putBack = app.detach()),
+      () => putBack(),
     ),
     find: () => void dispatchEvent(new Event(pick(['blur', 'focus', 'focus']))),
     search: () => void dispatchEvent(new KeyboardEvent('keydown', { key: pick(['/', 'a']) })),
@@ -87,15 +97,15 @@ export function stepsFor(app, { between, pick, fraction }) {
     },
     trim: () => void (feed.maxItems = pick([undefined, 150, 300])),
     scroll() {
-      const before = feed.scrollTop;
+      const before = box.scrollTop;
       // Away from the ends, where a scroll may stop short.
       const delta = between(-120, 120);
-      if (Math.min(before + delta, feed.scrollHeight - app.height - before - delta) < 5) return;
-      feed.scrollTop += delta;
-      return { moved: feed.scrollTop - before };
+      if (Math.min(before + delta, box.scrollHeight - app.height - before - delta) < 5) return;
+      box.scrollTop += delta;
+      return { moved: box.scrollTop - before };
     },
     leap() {
-      feed.scrollTop = pick([0, 1, fraction(), fraction()]) * feed.scrollHeight;
+      box.scrollTop = pick([0, 1, fraction(), fraction()]) * box.scrollHeight;
       return { anywhere: true };
     },
     jump() {

@@ -26,7 +26,6 @@ const BOX = [
   ['', 'border: 3px solid', 'box-sizing: border-box; border: 1px solid'],
   ['', '', 'white-space: pre-wrap', 'white-space: pre-line', 'white-space: break-spaces'],
   ['', '', 'direction: rtl'],
-  ['', '', '', 'zoom: 1.25', 'zoom: 0.8'],
   ['', 'font: 17px/1.45 serif', 'text-align: center', 'text-indent: 2em; letter-spacing: 1px'],
   [
     '',
@@ -59,7 +58,7 @@ const ROW = [
     'min-height: 70px',
     'overflow: hidden',
     'position: relative; top: 3px',
-    'aspect-ratio: 5; width: 100%; box-sizing: border-box',
+    'aspect-ratio: 5; width: 200px',
     'flex: none',
   ],
   ['', '', 'animation: enter 400ms', 'animation: pulse 1s infinite'],

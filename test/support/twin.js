@@ -10,12 +10,15 @@ export class Twins {
   /** What each read from a row as it was mounted. */
   mounted = [];
   #random;
+  #zoom;
   #serial = 0;
 
   constructor(random) {
     this.#random = random;
     this.frame.style.cssText =
       'position: absolute; top: 0; width: 420px; font: 14px/20px sans-serif';
+    // Once, since a div's inner offsets are rescaled when the zoom changes.
+    this.#zoom = random.pick([1, 1, 1, 1.25, 0.8]);
     this.restyle();
     for (const box of this.#boxes) this.frame.append(box);
     this.insert(0, 70);
@@ -33,7 +36,7 @@ export class Twins {
 
   /** The div is as tall as its rows, so any of them can be compared wherever the feed has scrolled. */
   restyle() {
-    const style = boxStyle(this.#random);
+    const style = `zoom: ${this.#zoom}; ${boxStyle(this.#random)}`;
     this.feed.style.cssText = `${style}; height: 400px`;
     this.div.style.cssText = `overflow: auto; ${style}; overflow-y: scroll; visibility: hidden`;
   }

@@ -61,11 +61,12 @@ export class Following implements Feature {
   }
 
   beforeLayout(plan: Plan): void {
-    const { view, geometry, settings, requests, newestSide } = this.#feed;
+    const { view, items, settings, requests, newestSide } = this.#feed;
     const isPaging = settings.hasNewer || this.#hadNewer || requests.isOpen('load-newer');
     if (settings.follow !== 'off' && !isPaging) plan.resumesAt = newestSide;
-    if (!this.isFollowing) return;
-    const end = geometry.endTarget(newestSide);
+    // An empty feed has no end that is worth moving the page for.
+    if (!this.isFollowing || (view.isOuter && items.isEmpty)) return;
+    const end = view.targetFollowing(newestSide);
     plan.follows = newestSide;
     if (!this.#isSmooth) view.goTo(end);
     else if (this.#feed.clock.isFirstPass && this.#glide?.step(end)) this.#glide = undefined;

@@ -130,13 +130,23 @@ export class Jumps implements Feature {
   #open(plan: Plan): void {
     const feed = this.#feed;
     if (!this.#jump) this.#openAtInitialKey();
-    if (!this.#jump && !feed.items.isEmpty) {
-      this.#openAt({ edge: feed.requests.isOpen('load-newer') ? 'older' : 'newer' });
-    }
+    if (!this.#jump && !feed.items.isEmpty) this.#openAtEdge();
     if (this.#jump?.phase !== 'seeking') return;
     // An app that is fetching the place to open at gets no other place painted first.
     plan.withholdsRows = !!this.#jump.request && this.#jump.request.status !== 'unheard';
-    feed.view.goTo(edgeTarget(feed, 'newer'));
+    if (!feed.view.isOuter) feed.view.goTo(edgeTarget(feed, 'newer'));
+  }
+
+  /** In an outer scroller, only a chat moves the page to open. */
+  #openAtEdge(): void {
+    const { view, settings, requests } = this.#feed;
+    const edge = requests.isOpen('load-newer') ? 'older' : 'newer';
+    const isChat = edge === 'newer' && !settings.newestFirst && settings.follow !== 'off';
+    if (!view.isOuter || (isChat && view.mayOpen)) this.#openAt({ edge });
+    else {
+      this.#following.stop();
+      this.#feed.finishOpening();
+    }
   }
 
   afterLayout(): void {

@@ -33,9 +33,16 @@ export class Keyboard implements Feature {
   }
 
   connected(window: OwnWindow): void {
-    const { host, shell, listeners } = this.#feed;
+    const { host, shell, listeners, view } = this.#feed;
     listeners.on(shell.entrance, 'focus', () => host.focus());
-    listeners.on(host, ['mousedown', 'focusin'], () => this.makeFocusable(), { capture: true });
+    listeners.on(
+      host,
+      ['mousedown', 'focusin'],
+      () => {
+        if (!view.isOuter) this.makeFocusable();
+      },
+      { capture: true },
+    );
     // On the window, so that the app's handlers, delegated ones included, have had their say.
     listeners.on(window, 'keydown', (event) => this.#onKey(event), { passive: false });
   }
@@ -56,7 +63,7 @@ export class Keyboard implements Feature {
     // WebKitGTK has no name for the key when Shift is down.
     if (event.key === 'Tab' || event.code === 'Tab') this.#prepareTab(event.shiftKey ? -1 : 1);
     const side = endSoughtBy(event);
-    if (!side || event.shiftKey || isField(origin)) return;
+    if (!side || event.shiftKey || isField(origin) || feed.view.isOuter) return;
     if (origin !== feed.host && origin.scrollHeight > origin.clientHeight + 1) return;
     // The browser would scroll to a pixel, and where the ends are is an estimate.
     event.preventDefault();

@@ -101,7 +101,7 @@ export class ScriptScroll implements Feature {
    */
   #endAt(top: number | undefined): Side | undefined {
     const { host, isOpening } = this.#feed;
-    if (top === undefined) return undefined;
+    if (top === undefined || this.#feed.view.isOuter) return undefined;
     if (top <= 0 && (this.#wasHidden || !host.clientHeight)) return undefined;
     if (top <= 0) return host.scrollTop > 0 || isOpening ? 'top' : undefined;
     return top >= host.scrollHeight ? 'bottom' : undefined;

@@ -107,6 +107,7 @@ export class Loading implements Feature {
   #isWithinThreshold(edge: Edge): boolean {
     const { view, geometry, list, items, settings } = this.#feed;
     if (items.isEmpty) return true;
+    if (!geometry.mayGrowAt(this.#feed.sideOf(edge), view.offset)) return false;
     const remainder = remainderOf(list, geometry, this.#feed.sideOf(edge), view.offset);
     return isWithin(parseThreshold(settings.loadThreshold), remainder);
   }

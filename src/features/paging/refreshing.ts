@@ -65,9 +65,10 @@ export class Refreshing implements Feature {
     const { host, view, requests } = this.#feed;
     this.#endTouch();
     const path = event.composedPath() as Element[];
-    // A box inside a row must be scrolled to its own top first.
+    // A box inside a row must be scrolled to its own top first, and so must an outer scroller.
     const inner = path.slice(0, path.indexOf(host));
-    const isAtTop = view.distanceTo('top') < 1 && !inner.some((box) => box.scrollTop >= 1);
+    const isAtTop =
+      view.distanceTo('top') < 1 && ![...inner, view.scrollBox].some((box) => box.scrollTop >= 1);
     if (isAtTop && event.touches.length === 1 && !requests.some('pending', ['refresh'])) {
       this.#start = event.touches[0];
     }
@@ -96,7 +97,7 @@ export class Refreshing implements Feature {
    * shows it by sending moves that cannot be cancelled.
    */
   #scrollInstead(event: TouchEvent, top: number): void {
-    if (event.cancelable) this.#feed.host.scrollTo({ top, behavior: 'instant' });
+    if (event.cancelable) this.#feed.view.scrollBox.scrollTo({ top, behavior: 'instant' });
     else this.#endTouch();
   }
 

@@ -8,7 +8,7 @@ export class NamedSlots implements Feature {
   readonly #feed: Feed;
   readonly #slots = new Map<Element, HTMLSlotElement>();
   #isStale = false;
-  #wasNewestFirst = false;
+  #arrangement = '';
 
   constructor(feed: Feed) {
     this.#feed = feed;
@@ -32,12 +32,13 @@ export class NamedSlots implements Feature {
     }
   }
 
-  /** After the status rows have rendered, since the two edges swap places with `newest-first`. */
+  /** After the status rows have rendered, since their places depend on the direction and on how the host is sized. */
   beforeLayout(): void {
     const { shell, settings, view } = this.#feed;
-    if (!this.#isStale && settings.newestFirst === this.#wasNewestFirst) return;
+    const arrangement = [settings.newestFirst, view.fitsContent].join();
+    if (!this.#isStale && (arrangement === this.#arrangement || !this.#slots.size)) return;
     this.#isStale = false;
-    this.#wasNewestFirst = settings.newestFirst;
+    this.#arrangement = arrangement;
     const slots = [...this.#slots].sort(([a], [b]) => documentOrder(a, b)).map(([, slot]) => slot);
     view.remeasureEnds();
     for (const holder of shell.content.querySelectorAll('[data-slot]')) {

@@ -16,6 +16,8 @@ export interface EdgeStatus {
 export interface OverlayStatus {
   /** What stands in for the items while there are none. */
   readonly centre: 'loading' | 'error' | 'empty' | undefined;
+  /** The host is sized by its content, so that must take room. */
+  readonly isInFlow: boolean;
   readonly isRefreshable: boolean;
   readonly isRefreshing: boolean;
   readonly showsJump: boolean;
@@ -46,6 +48,7 @@ export class Status implements Feature {
     bottom: { edge: 'newer', shows: 'end', spins: false },
     overlay: {
       centre: undefined,
+      isInFlow: false,
       isRefreshable: false,
       isRefreshing: false,
       showsJump: false,
@@ -87,8 +90,12 @@ export class Status implements Feature {
       empty: items.isEmpty,
       refreshable: settings.refreshable,
     });
+    const { centre, isInFlow } = this.display.overlay;
     const resizes =
-      !isSame(display.top, this.display.top) || !isSame(display.bottom, this.display.bottom);
+      isInFlow !== display.overlay.isInFlow ||
+      (isInFlow && centre !== display.overlay.centre) ||
+      !isSame(display.top, this.display.top) ||
+      !isSame(display.bottom, this.display.bottom);
     if (!resizes && isSame(display.overlay, this.display.overlay)) return;
     this.display = display;
     if (resizes) this.#feed.view.remeasureEnds();
@@ -106,6 +113,7 @@ export class Status implements Feature {
       bottom: this.#edgeStatus(bottom, !centre, false),
       overlay: {
         centre,
+        isInFlow: this.#feed.view.fitsContent,
         isRefreshable: settings.refreshable,
         isRefreshing: requests.some('pending', ['refresh']),
         showsJump: !centre && this.#isAway,

@@ -1,17 +1,8 @@
-import { setLength } from '../dom/lengths.js';
-import { clamp } from '../model/numbers.js';
-import type { Parts } from './parts.js';
-import {
-  devicePixel,
-  innerHeight,
-  lengthIn,
-  type Circumstances,
-  type Scroller,
-  type ScrollerView,
-} from './scroller.js';
+import { setLength } from '../../dom/lengths.js';
+import { clamp } from '../../model/numbers.js';
+import type { Parts } from '../parts.js';
+import { innerHeight, lengthIn, SNAP, type Scroller, type ScrollerView } from './scroller.js';
 
-/** Less movement than this is kept until it adds up to more. */
-const SNAP = 0.5;
 const ZOOM_ROUNDING = 2.5;
 
 /** The element's own box as the scroller. */
@@ -20,8 +11,8 @@ export class OwnBox implements Scroller {
   max = 0;
   isLost = true;
   isBouncing = false;
+  readonly box: HTMLElement;
   readonly #parts: Parts;
-  readonly #host: HTMLElement;
   #hasWritten = false;
   #zoom = 1;
   #clientWidth = 0;
@@ -29,15 +20,11 @@ export class OwnBox implements Scroller {
 
   constructor(parts: Parts, host: HTMLElement) {
     this.#parts = parts;
-    this.#host = host;
-  }
-
-  get hasBox(): boolean {
-    return this.#host.clientHeight > 0;
+    this.box = host;
   }
 
   get hasResized(): boolean {
-    const { clientWidth, clientHeight } = this.#host;
+    const { clientWidth, clientHeight } = this.box;
     return clientWidth !== this.#clientWidth || clientHeight !== this.#clientHeight;
   }
 
@@ -50,17 +37,18 @@ export class OwnBox implements Scroller {
   }
 
   readView(style: CSSStyleDeclaration): ScrollerView {
-    const { clientWidth, clientHeight } = this.#host;
+    const { clientWidth, clientHeight } = this.box;
     this.#clientWidth = clientWidth;
     this.#clientHeight = clientHeight;
     // The probe adds the fraction that clientHeight rounds away.
     const height =
       Math.abs(this.#probedHeight - clientHeight) < 1 ? this.#probedHeight : clientHeight;
-    const paddingStart = lengthIn(style.paddingInlineStart, 0);
     return {
-      width: clientWidth - paddingStart - lengthIn(style.paddingInlineEnd, 0),
+      width: clientWidth - lengthIn(style.paddingLeft, 0) - lengthIn(style.paddingRight, 0),
       height,
-      paddingStart,
+      bleed: 0,
+      stickAt: { top: -lengthIn(style.paddingTop, 0), bottom: -lengthIn(style.paddingBottom, 0) },
+      snaps: style.scrollSnapType !== 'none',
       band: {
         top: lengthIn(style.scrollPaddingTop, height),
         bottom: height - lengthIn(style.scrollPaddingBottom, height),
@@ -69,14 +57,14 @@ export class OwnBox implements Scroller {
   }
 
   takeEcho(): boolean {
-    const isEcho = this.#hasWritten && this.#host.scrollTop === this.offset;
+    const isEcho = this.#hasWritten && this.box.scrollTop === this.offset;
     this.#hasWritten = false;
     return isEcho;
   }
 
-  takeDelta({ isQuiet, isOverfull }: Circumstances): number {
-    const host = this.#host;
-    if (!this.hasBox) return 0;
+  takeDelta(isOverfull: boolean): number {
+    const host = this.box;
+    if (!host.clientHeight) return 0;
     // Firefox keeps the offset in device pixels when the zoom changes, so its value leaps.
     const zoom = host.currentCSSZoom * devicePixelRatio || devicePixelRatio;
     this.isLost ||= zoom !== this.#zoom;
@@ -98,8 +86,7 @@ export class OwnBox implements Scroller {
     this.offset = offset;
     // The pass is about to move the new children, and the browser would clamp the offset.
     if (offset > this.max) setLength(this.#parts.shell.range, 'height', offset);
-    const isRounding = isQuiet && devicePixelRatio % 1 && Math.abs(delta) < 1.1 * devicePixel();
-    return isRounding ? 0 : delta;
+    return delta;
   }
 
   /**
@@ -111,20 +98,22 @@ export class OwnBox implements Scroller {
     const { shell, geometry } = this.#parts;
     this.max = Math.round(offset) + Math.round(below);
     setLength(shell.range, 'height', this.max);
-    setLength(shell.content, 'height', innerHeight(geometry.viewport));
+    const { viewport, travel } = geometry;
+    const inner = viewport.height - viewport.paddingTop - viewport.paddingBottom;
+    // With `auto-height` this is what sizes the box. It is never 0, which would read as hidden.
+    const wanted = Math.max(1, inner + (travel < 0 ? travel : this.max));
+    setLength(shell.content, 'height', this.#parts.fitsContent ? wanted : innerHeight(viewport));
   }
 
-  scrollTo(offset: number): void {
+  scrollTo(offset: number, isJump: boolean): void {
+    // On iOS a fling outlasts a write and can blank the screen. It ends when nothing can scroll.
+    if (isJump && this.#parts.motion.takeFling())
+      this.box.animate({ overflowY: ['hidden', 'hidden'] }, 1);
     // The prototype's method, because the host's own reports the call as the app's.
-    Element.prototype.scroll.bind(this.#host)({ top: Math.round(offset), behavior: 'instant' });
-    this.offset = clamp(this.#host.scrollTop, 0, this.max);
+    Element.prototype.scroll.bind(this.box)({ top: Math.round(offset), behavior: 'instant' });
+    this.offset = clamp(this.box.scrollTop, 0, this.max);
     this.isLost = false;
     this.#hasWritten = true;
-  }
-
-  /** On iOS a fling outlasts a write and can blank the screen. It ends when nothing can scroll. */
-  stopFling(): void {
-    this.#host.animate({ overflowY: ['hidden', 'hidden'] }, 1);
   }
 
   get #probedHeight(): number {

@@ -1,0 +1,66 @@
+import type { Room, Viewport } from '../../model/geometry.js';
+
+/** What of the viewport depends on where the feed scrolls. */
+export type ScrollerView = Pick<
+  Viewport,
+  'width' | 'height' | 'band' | 'bleed' | 'stickAt' | 'snaps'
+>;
+
+/** Less movement than this is kept until it adds up to more. */
+export const SNAP = 0.5;
+
+/** Every read and write of the scroll offset and of the view's size. The optional parts have a neutral default. */
+export interface Scroller {
+  /** The element that scrolls. */
+  readonly box: Element;
+  /** The scroll offset, and the one at which the feed's bottom meets the view's, as last seen or set. */
+  readonly offset: number;
+  readonly max: number;
+  /** The box has been without layout, so its offset says nothing about the reader. */
+  readonly isLost: boolean;
+  /** Whether the view is no longer as it was read, as when a scrollbar has appeared. */
+  readonly hasResized: boolean;
+  /** Safari reports offsets past the ends during a bounce, which a write would cut short. */
+  readonly isBouncing: boolean;
+  /** A change of range would be better made in another frame. */
+  readonly prefersToWait?: boolean;
+  /** False if opening at the newest end would take the reader from something else. */
+  readonly mayOpen?: boolean;
+
+  dispose?(): void;
+  loseOffset(): void;
+  /** A text that changes whenever `readView` would. `style` is the host's. */
+  viewInputs(style: CSSStyleDeclaration): string;
+  readView(style: CSSStyleDeclaration): ScrollerView;
+  /** How far the view can go beyond the feed. */
+  readRoom?(): Room;
+  /** The offset to take as the reader's place, instead of restoring the last one. */
+  takeFoundOffset?(): number | undefined;
+  /** Whether a scroll event reports nothing but the element's own write. */
+  takeEcho(): boolean;
+  /**
+   * Brings `offset` up to date, and returns how far the reader has moved it. `isOverfull` says that
+   * new children reach past the range, and that the browser may have scrolled to them.
+   */
+  takeDelta(isOverfull: boolean): number;
+  /** Makes the range end `below` past `offset`. */
+  setRange(offset: number, below: number): void;
+  scrollTo(offset: number, isJump: boolean): void;
+  /** Call when a pass has placed everything. */
+  settle?(): void;
+}
+
+/** The size of a device pixel. Scroll offsets snap to these. */
+export function devicePixel(): number {
+  return 1 / devicePixelRatio;
+}
+
+/** A computed length in pixels, with a percentage taken of `whole`. */
+export function lengthIn(length: string, whole: number): number {
+  return (parseFloat(length) || 0) * (length.endsWith('%') ? whole / 100 : 1);
+}
+
+/** Rounded down, since a fraction too much would make a short list scroll. */
+export function innerHeight({ height, paddingTop, paddingBottom }: Viewport): number {
+  return Math.max(0, Math.floor(height - paddingTop - paddingBottom));
+}
