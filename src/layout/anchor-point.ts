@@ -33,6 +33,10 @@ export class AnchorPoint {
     this.#pose = poseOf(this.#spots[0], row);
   }
 
+  get hasSpots(): boolean {
+    return this.#spots.length > 0;
+  }
+
   /** The node that is held, unless it has left the page. */
   get node(): Node | undefined {
     const node = this.#spots[0]?.node;
@@ -49,7 +53,7 @@ export class AnchorPoint {
   /** How far it has moved down within its row. Undefined if it is gone. */
   shiftIn(row: Row): number | undefined {
     const spots = this.#spots;
-    if (!spots.length) return undefined;
+    if (!this.hasSpots) return undefined;
     const { offsetOf } = rulerOf(row);
     for (const [at, old] of spots.entries()) {
       const spot = (spots[at] = relocated(old, row));

@@ -52,7 +52,7 @@ export class Anchoring {
 
   get hasSlipped(): boolean {
     const exposed = this.#exposed;
-    return !!exposed && exposed.point.shiftIn(exposed.row) !== 0;
+    return !!exposed?.point.hasSpots && exposed.point.shiftIn(exposed.row) !== 0;
   }
 
   #firstPoint(): AnchorPoint | undefined {

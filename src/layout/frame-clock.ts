@@ -183,11 +183,7 @@ export class FrameClock {
     return this.#framesWaited > 1 || this.#owner.isHidden();
   }
 
-  #arm(): void {
-    // After the root, the shallowest of all, the app's observers can still be told of any resize. But
-    // only a trigger in the feed waits until a hidden feed is shown.
-    const usesRoot = !this.#round && !this.#isDormant;
-    const trigger = usesRoot ? this.#window?.document.documentElement : this.#triggers[this.#round];
+  #arm(trigger = this.#triggers[this.#round]): void {
     if (trigger) this.#observer?.observe(trigger);
   }
 
@@ -221,7 +217,9 @@ export class FrameClock {
     this.sizes.resume();
     if (this.#wanted) {
       this.#observer?.disconnect();
-      this.#arm();
+      // After the root, the shallowest of all, the app's observers can still be told of any resize. But
+      // only a trigger in the feed waits until a hidden feed is shown.
+      this.#arm(this.#isDormant ? undefined : this.#window?.document.documentElement);
       if (++this.#framesWaited === 1) this.awaitNextFrame();
       else if (this.#framesWaited === 2) this.requestAt(0);
     }

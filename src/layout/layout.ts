@@ -140,6 +140,7 @@ export class Layout implements Parts {
 
   beginPass(): void {
     this.#lookout.rest();
+    if (this.fitsContent && this.clock.missesResizes) Lookout.relieveAll();
     this.newcomers.flush();
   }
 

@@ -5,6 +5,8 @@ import type { FrameClock } from './frame-clock.js';
 /** Of each node on a path, this many of the siblings before it are watched. */
 const MAX_SIBLINGS = 50;
 
+const watching = new Set<Lookout>();
+
 /**
  * Watches for what can move a node without resizing a row: a change in one of its ancestors, or in
  * what precedes them. It rests during passes, whose changes would be observer loop errors.
@@ -14,11 +16,18 @@ export class Lookout {
   readonly #hasMoved: () => boolean;
   #resizes: ResizeObserver | undefined;
   #mutations: MutationObserver | undefined;
-  #isWatching = false;
 
   constructor(clock: FrameClock, hasMoved: () => boolean) {
     this.#clock = clock;
     this.#hasMoved = hasMoved;
+  }
+
+  /** Call before resizing a host late in a frame. Every feed that might be moved by it gets a pass instead. */
+  static relieveAll(): void {
+    for (const lookout of watching) {
+      lookout.rest();
+      lookout.#clock.request();
+    }
   }
 
   connect(window: OwnWindow): void {
@@ -32,9 +41,9 @@ export class Lookout {
 
   /** Call as a frame begins. `path` is a node and its ancestors. */
   watch(path: () => readonly Node[]): void {
-    if (this.#isWatching || this.#clock.isPassDue) return;
-    this.#isWatching = true;
+    if (watching.has(this) || this.#clock.isPassDue) return;
     for (const node of path()) {
+      watching.add(this);
       if (isElement(node)) this.#observe(node);
       let sibling = (node as Element).previousElementSibling;
       for (let count = 0; sibling && count < MAX_SIBLINGS; count++) {
@@ -45,8 +54,7 @@ export class Lookout {
   }
 
   rest(): void {
-    if (!this.#isWatching) return;
-    this.#isWatching = false;
+    if (!watching.delete(this)) return;
     this.#resizes?.disconnect();
     this.#mutations?.disconnect();
   }

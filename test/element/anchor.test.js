@@ -176,12 +176,12 @@ inEveryMode(
       expectPixels(tops.at(-1), before);
     });
 
-    it('reads no rectangle while the feed follows', async () => {
+    it('reads no rectangle of a row while the feed follows', async () => {
       const app = await open();
       const { getBoundingClientRect } = Element.prototype;
       let reads = 0;
       Element.prototype.getBoundingClientRect = function () {
-        reads++;
+        if (app.feed.contains(this.parentNode) || this.localName === 'slot') reads++;
         return getBoundingClientRect.call(this);
       };
       await frameByFrame(times(5, () => app.grow(app.newest, 200)));

@@ -14,7 +14,7 @@ import { nextPaint, paints } from '../support/paint.js';
 
 inEveryMode(
   'Keeping the place',
-  (open) => {
+  (open, { scroller }) => {
     const reading = async (options, hidden = 10) => {
       const app = await open(options);
       return [app, await app.readAt(100, hidden)];
@@ -46,16 +46,18 @@ inEveryMode(
         await expectStill(app, app.middle, () => app.prepend(messages(50)));
       });
 
-      it('leaves a short list still', async () => {
-        const attributes = { 'fill-from': 'bottom', follow: 'off' };
-        const app = await open({ rows: messages(3), attributes });
-        await expectStill(app, app.rows[0].key, () =>
-          frameByFrame(
-            () => app.prepend(messages(2)),
-            () => app.prepend(messages(40)),
-          ),
-        );
-      });
+      // In an outer scroller it is a block, and there is nothing to scroll.
+      if (!scroller)
+        it('leaves a short list still', async () => {
+          const attributes = { 'fill-from': 'bottom', follow: 'off' };
+          const app = await open({ rows: messages(3), attributes });
+          await expectStill(app, app.rows[0].key, () =>
+            frameByFrame(
+              () => app.prepend(messages(2)),
+              () => app.prepend(messages(40)),
+            ),
+          );
+        });
 
       it('holds the old first row when it comes in the same task as a scroll to the top', async () => {
         const [app] = await reading({ attributes: { follow: 'off' } });

@@ -106,22 +106,23 @@ describe('In a long list of children', () => {
 });
 
 describe('An idle element', () => {
-  it('runs no timer, frame loop or animation', async () => {
-    const app = await open({ attributes: { 'has-older': '' } });
-    await app.readAt(150);
-    await frameByFrame(() => app.append(messages(1)));
-    await sleep(1200);
-    const calls = [];
-    const waiting = sleep(700);
-    await spyOn(
-      window,
-      ['requestAnimationFrame', 'setTimeout', 'setInterval'],
-      (name) => calls.push(name),
-      () => waiting,
-    );
-    expect(calls).to.eql([]);
-    expect(app.feed.shadowRoot.getAnimations()).to.have.lengthOf(0);
-  });
+  for (const scroller of ['self', 'page'])
+    it(`runs no timer, frame loop or animation (${scroller})`, async () => {
+      const app = await open({ scroller, attributes: { 'has-older': '' } });
+      await app.readAt(150, 10);
+      await frameByFrame(() => app.append(messages(1)));
+      await sleep(1200);
+      const calls = [];
+      const waiting = sleep(700);
+      await spyOn(
+        window,
+        ['requestAnimationFrame', 'setTimeout', 'setInterval'],
+        (name) => calls.push(name),
+        () => waiting,
+      );
+      expect(calls).to.eql([]);
+      expect(app.feed.shadowRoot.getAnimations()).to.have.lengthOf(0);
+    });
 });
 
 describe('A removed element', () => {

@@ -47,7 +47,7 @@ const ROW = [
     'margin-inline: auto',
     'place-self: center',
   ],
-  ['', '', 'max-width: 70%', 'width: fit-content', 'width: 60%', 'width: 50cqw; max-width: 100%'],
+  ['', '', 'max-width: 70%', 'width: fit-content', 'width: 60%', 'width: 20cqw; max-width: 100%'],
   ['', 'padding: 6px 10px', 'padding: 2%', 'border: 1px solid'],
   ['', '', 'margin-bottom: 8px'],
   ['', '', '', 'display: flex; gap: 6px', 'display: grid', 'display: table', 'display: list-item'],

@@ -150,6 +150,7 @@ export class OuterScroller implements Scroller {
   setRange(offset: number, below: number): void {
     const { shell, geometry } = this.#parts;
     const { height, paddingTop, paddingBottom } = geometry.viewport;
+    if (this.prefersToWait && Math.abs(offset + below - this.max) <= 1) return;
     this.max = offset + below;
     setLength(shell.content, 'height', Math.max(1, this.max + height - paddingTop - paddingBottom));
   }

@@ -28,7 +28,8 @@ export class Scrolling {
   /** The host and its ancestors, if what precedes them can move the feed within its scroller. */
   get exposedPath(): Element[] {
     const { host } = this.#parts;
-    return this.isOuter ? ancestry(host, host.ownerDocument.documentElement) : [];
+    // Not the root, which is too shallow to be reported after a pass.
+    return this.isOuter ? ancestry(host, host.ownerDocument.body) : [];
   }
 
   /** The scroller outlasts this, since it knows whether the reader was in the feed. */
