@@ -38,6 +38,7 @@ export class FrameClock {
   #round = 0;
   #passes = 0;
   #wanted = false;
+  #isRootRound = false;
   /** The last pass found the feed hidden. */
   #isDormant = false;
   /** Frames that have begun since a pass was wanted. */
@@ -84,6 +85,11 @@ export class FrameClock {
     return this.#round > 1;
   }
 
+  /** Whether it is past the depth of the host's ancestors too, or of any of them. */
+  get missesOuterResizes(): boolean {
+    return this.#passes > 0 && !this.#isRootRound;
+  }
+
   connect(window: OwnWindow, host: Element, triggers: readonly Element[]): void {
     this.#window = window;
     this.#triggers = triggers;
@@ -126,6 +132,8 @@ export class FrameClock {
     lastRound = { id: Symbol(), frameTime: this.frameTime, depth };
     this.request();
     if (this.hasRoundsLeft) return;
+    this.#passes++;
+    this.#isRootRound = false;
     this.#owner.pass();
   }
 
@@ -202,6 +210,7 @@ export class FrameClock {
     this.#observer?.disconnect();
     this.#wanted = false;
     this.#framesWaited = 0;
+    this.#isRootRound = trigger.parentNode === trigger.ownerDocument;
     this.#round++;
     this.#passes++;
     this.awaitNextFrame();
@@ -215,16 +224,17 @@ export class FrameClock {
   #beginFrame(): void {
     this.#round = this.#passes = this.#frameRequest = 0;
     this.sizes.resume();
-    if (this.#wanted) {
-      this.#observer?.disconnect();
-      // After the root, the shallowest of all, the app's observers can still be told of any resize. But
-      // only a trigger in the feed waits until a hidden feed is shown.
-      this.#arm(this.#isDormant ? undefined : this.#window?.document.documentElement);
-      if (++this.#framesWaited === 1) this.awaitNextFrame();
-      else if (this.#framesWaited === 2) this.requestAt(0);
-    }
+    const hasWaited = this.#wanted;
     this.#owner.commit();
     this.#owner.painted();
+    if (!this.#wanted) return;
+    this.#observer?.disconnect();
+    // After the root, the shallowest of all, the app's observers can still be told of any resize. But
+    // only a trigger in the feed waits until a hidden feed is shown.
+    this.#arm(this.#isDormant ? undefined : this.#window?.document.documentElement);
+    if (!hasWaited) return;
+    if (++this.#framesWaited === 1) this.awaitNextFrame();
+    else if (this.#framesWaited === 2) this.requestAt(0);
   }
 }
 

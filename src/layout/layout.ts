@@ -140,7 +140,7 @@ export class Layout implements Parts {
 
   beginPass(): void {
     this.#lookout.rest();
-    if (this.fitsContent && this.clock.missesResizes) Lookout.relieveAll();
+    if (this.fitsContent && this.clock.missesOuterResizes) Lookout.relieveAll();
     this.newcomers.flush();
   }
 
@@ -245,7 +245,7 @@ export class Layout implements Parts {
       offset,
       followsBottom,
       interrupts: this.#interrupts,
-      mayRunOut: tracker.isTopFirm,
+      mayRunOut: tracker.isTopFirm && this.motion.isByReader,
     };
     const isPlaced = this.placement.place(frame, outcome, this.#standIns.show(frame));
     this.#interrupts = false;

@@ -112,7 +112,7 @@ export class Placement {
     const early = this.#isRising ? EARLY_STOP : 1;
     const setStop = (side: Side, isOpen: boolean, inset: number, overhang: number): void => {
       const last = lengthOf(shell.rows, side) ?? NaN;
-      const wanted = stops && isOpen ? Math.floor(inset - Math.max(0, overhang) - 1) : -MAX_RANGE;
+      const wanted = stops && isOpen ? Math.floor(inset - Math.max(0.5, overhang - 1)) : -MAX_RANGE;
       if (!(last >= wanted && last < Math.min(wanted + early, inset))) {
         setLength(shell.rows, side, wanted);
       }

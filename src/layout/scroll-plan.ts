@@ -48,15 +48,21 @@ export function planScroll(parts: Parts, outcome: Outcome): number | undefined {
   return undefined;
 }
 
-function isWriteDue({ scroller, motion }: Parts, outcome: Outcome, ideal: number): boolean {
+function isWriteDue(
+  { scroller, motion, geometry }: Parts,
+  outcome: Outcome,
+  ideal: number,
+): boolean {
   const { offset, isBouncing } = scroller;
   const hasSlack = outcome.followsBottom && ideal > AMPLE_RANGE;
   const slack = hasSlack ? ideal * END_SLACK : Math.max(1, devicePixel());
   const isOff = Math.abs(ideal - offset) >= slack || (!ideal && offset > 0);
   if (!isOff || isBouncing || motion.isGrabbed) return false;
   if (!motion.isActive) return true;
-  // A scroll that the browser has aimed at the top gets there by itself.
-  const isAimed = !motion.isByReader && !motion.stride && motion.step < 0 && motion.pause < 1;
-  if (ideal > offset) return offset <= motion.stride && !outcome.mayRunOut;
-  return ideal <= motion.stride && !(isAimed && offset > 0);
+  // With no input to go by, a scroll that has paused was a script's single step, and may take another.
+  const isUnannounced = !motion.isByReader && !motion.stride && motion.step !== 0;
+  const stride = isUnannounced && motion.pause ? geometry.viewport.height : motion.stride;
+  if (ideal > offset) return offset <= stride && !outcome.mayRunOut;
+  // One that the browser has aimed at the top gets there by itself.
+  return ideal <= stride && !(isUnannounced && !motion.pause && motion.step < 0 && offset > 0);
 }

@@ -52,7 +52,7 @@ export class OuterScroller implements Scroller {
 
   /** An ancestor that resized now would be too shallow for the page's own resize observers. */
   get prefersToWait(): boolean {
-    return this.#parts.clock.missesResizes;
+    return this.#parts.clock.missesOuterResizes;
   }
 
   /** Whether a chat that opens now may bring its end into view, without taking the reader from anything. */
