@@ -1,94 +1,14 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
-import { transformSync } from 'esbuild';
-import { walk } from 'estree-walker';
-import MagicString from 'magic-string';
-import { minifySync } from 'oxc-minify';
-import ts from 'typescript';
+import { minifyScript } from './.build/minify-script.mjs';
+import { minifyTemplates } from './.build/minify-templates.mjs';
+import { shortenProperties } from './.build/shorten-properties.mjs';
 
-/** Stands for a template's expressions while its text is minified. Valid as a CSS name. */
-const HOLE = '__hole__';
-
-/** By template tag. Only comments and spare spaces go, so the bundle renders like the source. */
-const MINIFIERS = new Map([
-  ['css', (text) => transformSync(text, { loader: 'css', minifyWhitespace: true }).code.trim()],
-  ['html', (text) => text.replace(/\s*\n\s*/g, ' ')],
-]);
-
-const minifyTemplates = {
-  name: 'minify-templates',
-  transform(code) {
-    const output = new MagicString(code);
-    walk(this.parse(code), {
-      enter: ({ type, tag, quasi }) => {
-        const minify = type === 'TaggedTemplateExpression' && MINIFIERS.get(tag.name);
-        if (!minify) return;
-        const texts = minify(quasi.quasis.map(({ value }) => value.raw).join(HOLE)).split(HOLE);
-        if (texts.length !== quasi.quasis.length) this.error('An expression was lost.', tag.start);
-        quasi.quasis.forEach(({ start, end }, index) => {
-          if (end > start) output.update(start, end, texts[index]);
-        });
-      },
-    });
-    return { code: output.toString(), map: output.generateMap({ hires: true }) };
-  },
-};
-
-/** These declare every property that an app reads or writes. */
-const PUBLIC_FILES = /(chat-scroller|events|labels|destination|saved-position)\.ts$/;
-
-const isMemberName = (node) =>
-  ts.isIdentifier(node) &&
-  node.parent.name === node &&
-  [ts.isClassElement, ts.isTypeElement, ts.isObjectLiteralElement].some((is) => is(node.parent));
-
-/** The text of each node in these files that `matches`. */
-function namesIn(files, matches) {
-  const names = [];
-  const visit = (node) => {
-    if (matches(node)) names.push(node.text);
-    ts.forEachChild(node, visit);
-  };
-  for (const file of files) {
-    visit(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true));
-  }
-  return names;
-}
-
-/** The source's property names that are safe to shorten: no app, browser, Lit or string has them. */
-function internalNames(files) {
-  const source = files.filter((file) => file.endsWith('.ts'));
-  const lit = files.filter((file) => file.endsWith('.js'));
-  const libraries = dirname(ts.getDefaultLibFilePath({}));
-  const platform = readdirSync(libraries)
-    .filter((name) => /^lib\.(dom|es)/.test(name))
-    .map((name) => join(libraries, name));
-  const api = readdirSync('src', { recursive: true })
-    .filter((name) => PUBLIC_FILES.test(name))
-    .map((name) => join('src', name));
-  const taken = new Set([
-    ...namesIn([...api, ...platform], isMemberName),
-    ...namesIn(lit, ts.isIdentifier),
-    ...namesIn(source, ts.isStringLiteral),
-  ]);
-  return [...new Set(namesIn(source, isMemberName))].filter((name) => !taken.has(name));
-}
-
-const minifyScript = {
-  name: 'minify-script',
-  renderChunk(script, { fileName, moduleIds }) {
-    const { code, map, errors } = minifySync(fileName, script, {
-      compress: { target: 'es2022' },
-      mangleProps: { include: new RegExp(`^(${internalNames(moduleIds).join('|')})$`) },
-      codegen: { legalComments: 'eof' },
-      sourcemap: true,
-    });
-    if (errors.length > 0) this.error(errors[0].message);
-    return { code, map };
-  },
-};
+const shorten = (program) =>
+  shortenProperties(program, {
+    publicFiles: ['src/element.ts', 'src/events.ts'],
+    forwardingFiles: ['src/feed/hooks.ts'],
+  });
 
 const modules = {
   input: ['src/index.ts', 'src/element.ts'],
@@ -97,21 +17,25 @@ const modules = {
   output: { dir: 'dist', chunkFileNames: '[name].js', sourcemap: true },
 };
 
-const bundle = {
-  input: 'src/bundle.ts',
+/** One minified classic script, with Lit inside. */
+const bundle = (input, file) => ({
+  input,
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
-    typescript({ declaration: false }),
+    typescript({
+      declaration: false,
+      transformers: { before: [{ type: 'program', factory: shorten }] },
+    }),
     minifyTemplates,
     minifyScript,
   ],
   output: {
-    file: 'dist/chat-scroller.bundle.js',
+    file,
     format: 'iife',
     // A second copy of Lit would ask for its Trusted Types policy again, which a page may forbid.
     banner: `if (!globalThis.customElements?.get('chat-scroller'))`,
     sourcemap: true,
   },
-};
+});
 
-export default [modules, bundle];
+export default [modules, bundle('src/bundle.ts', 'dist/chat-scroller.bundle.js')];

@@ -12,7 +12,7 @@ const SECOND = 1000;
 const SAMPLE_LOG = '../shared/data/ubuntu-irc.jsonl';
 
 const logFile = process.env.CHAT_LOG ?? (existsSync(SAMPLE_LOG) ? SAMPLE_LOG : undefined);
-const { bail, browserFiles, engines, grep, jobs, scale, seed, seeds, usesDist } = options;
+const { bail, browserFiles, bundle, engines, grep, jobs, scale, seed, seeds, usesDist } = options;
 
 /** Hands a page to the test that framed it, before any of the page's own scripts can run. */
 const HANDOVER = `<script>frameElement?.dispatchEvent(new Event('handover'))</script>`;
@@ -32,6 +32,16 @@ function untransformed() {
     if (!context.body || !context.response.is('html')) return;
     context.body = (await text(context.body)).replace('<script', `${HANDOVER}<script`);
   };
+}
+
+const BUNDLE_AS_MODULE = `import '/dist/chat-scroller.bundle.js';
+export const ChatScroller = customElements.get('chat-scroller');`;
+
+/** Answers a request for an entry of the source with the bundle. */
+function bundleForSource(context, next) {
+  if (!/^\/src\/(index|element)\.ts$/.test(context.path)) return next();
+  context.type = 'js';
+  context.body = BUNDLE_AS_MODULE;
 }
 
 const testPage = (framework) => `<!doctype html>
@@ -56,7 +66,7 @@ export default {
   hostname: LOOPBACK,
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  middleware: [await demoRoutes({ logFile }), untransformed()],
+  middleware: [await demoRoutes({ logFile }), untransformed(), ...(bundle ? [bundleForSource] : [])],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
   testRunnerHtml: testPage,
   reporters: [compactReporter({ bail })],

@@ -9,6 +9,7 @@ const USAGE = `Usage: npm test -- [options] [files or folders]
   --engines LIST  any of chromium,firefox,webkit (default: chromium)
   --grep PATTERN  run only the tests whose name matches
   --bail          stop at the first failure
+  --bundle        run the element tests on the minified bundle, in place of src
   --jobs N        how many files run at once, each in a browser of its own
   --scale N       the device scale factor, such as 1.25 (default: 1)
   --no-build      use dist as it is
@@ -34,6 +35,7 @@ function parseOptions() {
       engines: { type: 'string', default: 'chromium' },
       grep: { type: 'string' },
       bail: { type: 'boolean', default: false },
+      bundle: { type: 'boolean', default: false },
       jobs: { type: 'string' },
       scale: { type: 'string', default: '1' },
       'no-build': { type: 'boolean' },
@@ -46,11 +48,12 @@ function parseOptions() {
     : DEFAULT_FOLDERS.map((name) => join('test', name)).filter(existsSync);
   const files = [...new Set(paths.flatMap(testFilesAt))];
   const engines = parseEngines(values.engines);
-  const usesDist = files.some(needsDist);
+  const usesDist = values.bundle || files.some(needsDist);
   return {
     engines,
     grep: values.grep,
     bail: values.bail,
+    bundle: values.bundle,
     jobs: parseJobs(values.jobs),
     scale: parseScale(values.scale, engines),
     usesDist,
