@@ -66,7 +66,11 @@ export default {
   hostname: LOOPBACK,
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
-  middleware: [await demoRoutes({ logFile }), untransformed(), ...(bundle ? [bundleForSource] : [])],
+  middleware: [
+    await demoRoutes({ logFile }),
+    untransformed(),
+    ...(bundle ? [bundleForSource] : []),
+  ],
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
   testRunnerHtml: testPage,
   reporters: [compactReporter({ bail })],

@@ -12,7 +12,10 @@ function nodesIn(root, nodes = []) {
 
 /** Every node of the source, short of the files themselves. */
 export const sourceNodes = (program) =>
-  program.getSourceFiles().filter(isOurs).flatMap((file) => nodesIn(file));
+  program
+    .getSourceFiles()
+    .filter(isOurs)
+    .flatMap((file) => nodesIn(file));
 
 function isPropertyName(node) {
   const { parent } = node;
@@ -35,7 +38,10 @@ function exportedTypes(file, checker) {
   return checker
     .getExportsOfModule(checker.getSymbolAtLocation(file))
     .map((name) => (name.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(name) : name))
-    .flatMap((symbol) => [checker.getDeclaredTypeOfSymbol(symbol), checker.getTypeOfSymbol(symbol)]);
+    .flatMap((symbol) => [
+      checker.getDeclaredTypeOfSymbol(symbol),
+      checker.getTypeOfSymbol(symbol),
+    ]);
 }
 
 /**
@@ -62,11 +68,14 @@ export function findInternalProperties(program, { publicFiles, forwardingFiles }
     for (const type of exportedTypes(fileAt(path), checker)) links.expose(type);
   }
 
-  const mentions = nodes.filter(isPropertyName).map((name) => [name, propertyNamedBy(name, checker)]);
+  const mentions = nodes
+    .filter(isPropertyName)
+    .map((name) => [name, propertyNamedBy(name, checker)]);
   const unresolved = new Set();
   for (const [name, property] of mentions) {
     if (property) links.link(property);
     else unresolved.add(name.text);
+    if (property && trace.claimedNames.has(name.text)) links.keepWhole(property);
   }
   const kept = links.kept();
   const internal = new Map();
@@ -76,5 +85,5 @@ export function findInternalProperties(program, { publicFiles, forwardingFiles }
     if (declaration && !kept.has(declaration)) internal.set(name, property);
     else keptNames.add(name.text);
   }
-  return { internal, keptNames };
+  return { internal, keptNames, links };
 }

@@ -29,4 +29,3 @@ export const minifyTemplates = {
     return { code: output.toString(), map: output.generateMap({ hires: true }) };
   },
 };
-

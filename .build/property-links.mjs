@@ -18,10 +18,33 @@ const canBeRenamed = (node) =>
 /** Leaves out what our types take from the platform, which is a great deal. */
 const mayHoldOurs = ({ declarations }) => !declarations?.length || declarations.some(isOurs);
 
+/** Stands for the type `object`, through which any object may become any other. */
+const ANY_OBJECT = { members: [] };
+
+/** The classes, interfaces and literals of ours that declare a type's properties. */
+function ownersOf(type) {
+  if (type.flags & NonPrimitive) return [ANY_OBJECT];
+  const declarations = type.getProperties().flatMap((property) => property.declarations ?? []);
+  return declarations.filter((node) => isOurs(node) && isMember(node)).map(({ parent }) => parent);
+}
+
 /** A Map of Sets. Returns whether the pair is new. */
 function addPair(map, key, value) {
   if (!map.has(key)) map.set(key, new Set());
   return !map.get(key).has(value) && !!map.get(key).add(value);
+}
+
+function join(graph, nodes) {
+  for (const node of nodes) {
+    addPair(graph, nodes[0], node);
+    addPair(graph, node, nodes[0]);
+  }
+}
+
+function reachable(graph, starts) {
+  const found = new Set(starts);
+  for (const node of found) graph.get(node)?.forEach((next) => found.add(next));
+  return found;
 }
 
 /**
@@ -31,6 +54,8 @@ function addPair(map, key, value) {
 export class PropertyLinks {
   #checker;
   #links = new Map();
+  /** Joins the classes, interfaces and literals that may describe one object. */
+  #owners = new Map();
   #relatedTypes = new Map();
   #exposedTypes = new Set();
   /** What each type parameter has stood for. */
@@ -42,9 +67,18 @@ export class PropertyLinks {
 
   /** The declarations that are linked to the outside, however indirectly. */
   kept() {
-    const kept = new Set([OUTSIDE]);
-    for (const each of kept) this.#links.get(each)?.forEach((linked) => kept.add(linked));
-    return kept;
+    return reachable(this.#links, [OUTSIDE]);
+  }
+
+  /** The names that an object may have, shown by its type or not, where it can have these members. */
+  namesBeside(declarations) {
+    const owners = reachable(
+      this.#owners,
+      declarations.map(({ parent }) => parent),
+    );
+    return [...owners].flatMap((owner) =>
+      (owner.members ?? owner.properties).map(({ name }) => name?.text),
+    );
   }
 
   link(...properties) {
@@ -53,14 +87,17 @@ export class PropertyLinks {
         ? declarations
         : [OUTSIDE, ...declarations],
     );
-    for (const end of ends) {
-      addPair(this.#links, ends[0], end);
-      addPair(this.#links, end, ends[0]);
-    }
+    join(this.#links, ends);
   }
 
   keep(property) {
     this.link(property, { declarations: [] });
+  }
+
+  /** Keeps a property, and every name that can be reached from its value. */
+  keepWhole(property) {
+    this.keep(property);
+    this.expose(this.#typeOf(property));
   }
 
   /** Keeps every name that can be reached from a value of this type. */
@@ -99,6 +136,14 @@ export class PropertyLinks {
     }
   }
 
+  /** The body of a generic class sees its type parameters, where its user sees the arguments. */
+  relateToParameters(type) {
+    if (this.#isForeign(type)) return;
+    this.#argumentsOf(type).forEach((given, index) => {
+      this.relate(given, type.target.typeParameters[index]);
+    });
+  }
+
   relateSignatures(source, target) {
     const [sources, targets] = [this.#typesIn(source), this.#typesIn(target)];
     // Arguments go either way, and a rest parameter stands for any of them.
@@ -116,6 +161,7 @@ export class PropertyLinks {
   partsOf(type) {
     const bound = this.#checker.getBaseConstraintOfType(type) ?? type;
     if (bound.isUnionOrIntersection()) return bound.types.flatMap((part) => this.partsOf(part));
+    if (bound.flags & ts.TypeFlags.StringLike) return [this.#checker.getApparentType(bound)];
     return bound.flags & (ts.TypeFlags.Object | NonPrimitive) ? [bound] : [];
   }
 
@@ -136,10 +182,13 @@ export class PropertyLinks {
   #relateObjects(source, target) {
     this.#relateArguments(source, target);
     if (this.#isForeign(source) && this.#isForeign(target)) return;
+    join(this.#owners, [source, target].flatMap(ownersOf));
     if (target.getStringIndexType() && !this.#isForeign(source)) this.expose(source);
     if (source.getStringIndexType() && !this.#isForeign(target)) this.expose(target);
     for (const to of target.getProperties()) {
       const from = source.getProperties().find(({ escapedName }) => escapedName === to.escapedName);
+      // Any short name might be on an object of the platform's or of Lit's.
+      if (!from && to.flags & ts.SymbolFlags.Optional && this.#isForeign(source)) this.keep(to);
       if (!from || isPrivate(from)) continue;
       this.link(from, to);
       if ([from, to].some(mayHoldOurs)) this.relate(this.#typeOf(from), this.#typeOf(to));
@@ -163,7 +212,9 @@ export class PropertyLinks {
   /** Without the `any` that the platform's iterators have for what they return. */
   #argumentsOf(type) {
     if (!(type.objectFlags & ts.ObjectFlags.Reference)) return [];
-    const all = this.#checker.getTypeArguments(type).slice(0, type.target.typeParameters?.length ?? 0);
+    const all = this.#checker
+      .getTypeArguments(type)
+      .slice(0, type.target.typeParameters?.length ?? 0);
     return all.map((each) => (each.flags & Any ? this.#checker.getNeverType() : each));
   }
 

@@ -29,9 +29,13 @@ function overwritableNames(node, checker) {
 
 /** For each kind of object that a node makes, the names that it has. */
 function shapesMadeBy(node, checker) {
-  if (ts.isObjectLiteralExpression(node)) return [namesOf(checker.getTypeAtLocation(node), checker)];
+  if (ts.isObjectLiteralExpression(node))
+    return [namesOf(checker.getTypeAtLocation(node), checker)];
   if (!ts.isClassLike(node)) return [];
-  const types = [checker.getDeclaredTypeOfSymbol(node.symbol), checker.getTypeOfSymbol(node.symbol)];
+  const types = [
+    checker.getDeclaredTypeOfSymbol(node.symbol),
+    checker.getTypeOfSymbol(node.symbol),
+  ];
   return types.map((type) => namesOf(type, checker));
 }
 
@@ -44,26 +48,51 @@ function byFrequency(mentions) {
 }
 
 /**
- * Maps each internal name to a short one. Names that are never on the same object share a letter,
- * which is what gzip gains most from. An optional name shares with none, because it is also looked
- * for on objects that lack it.
+ * An object can have more properties than its type shows. One of those could be mistaken for an
+ * optional property that it lacks, or be copied over another.
  */
-export function chooseShortNames(program, { internal, keptNames }) {
+function namesAtRisk(nodes, internal, checker) {
+  const optional = [...internal].filter(([, { flags }]) => flags & ts.SymbolFlags.Optional);
+  return new Set([
+    ...optional.map(([{ text }]) => text),
+    ...nodes.flatMap((node) => overwritableNames(node, checker)),
+  ]);
+}
+
+/** For each internal name, commonest first, the names that it must be told from. */
+function rivalsOf(program, { internal, links }) {
   const checker = program.getTypeChecker();
   const nodes = sourceNodes(program);
-  const shapes = nodes.flatMap((node) => shapesMadeBy(node, checker));
-  const unshared = new Set(nodes.flatMap((node) => overwritableNames(node, checker)));
-  for (const [name, property] of internal) {
-    if (property.flags & ts.SymbolFlags.Optional) unshared.add(name.text);
+  const rivals = new Map(byFrequency(internal.keys()).map((name) => [name, new Set()]));
+  const separate = (name, others) => {
+    for (const other of others) {
+      rivals.get(name)?.add(other);
+      rivals.get(other)?.add(name);
+    }
+  };
+  for (const shape of nodes.flatMap((node) => shapesMadeBy(node, checker))) {
+    for (const name of shape) separate(name, shape);
   }
+  for (const name of namesAtRisk(nodes, internal, checker)) {
+    const mentions = [...internal].filter(([{ text }]) => text === name);
+    separate(name, links.namesBeside(mentions.flatMap(([, { declarations }]) => declarations)));
+  }
+  return rivals;
+}
 
-  const names = byFrequency(internal.keys());
+/**
+ * Maps each internal name to a short one. Names that are never on the same object share a letter,
+ * which is what gzip gains most from.
+ */
+export function chooseShortNames(program, found) {
+  const available = SHORT_NAMES.filter((short) => !found.keptNames.has(short));
   const chosen = new Map();
-  // The unshared go last, to leave the commonest letters for sharing.
-  for (const name of names.sort((a, b) => unshared.has(a) - unshared.has(b))) {
-    const rivals = unshared.has(name) ? names : shapes.filter((shape) => shape.includes(name)).flat();
-    const taken = new Set(rivals.map((rival) => chosen.get(rival)));
-    chosen.set(name, SHORT_NAMES.find((short) => !taken.has(short) && !keptNames.has(short)));
+  for (const [name, rivals] of rivalsOf(program, found)) {
+    const taken = new Set([...rivals].map((rival) => chosen.get(rival)));
+    chosen.set(
+      name,
+      available.find((short) => !taken.has(short)),
+    );
   }
   return chosen;
 }

@@ -27,7 +27,13 @@ export function shortenProperties(program, options) {
       }
       if (ts.isBindingElement(node) && isShortened(node.name)) {
         const fallback = ts.visitNode(node.initializer, visit);
-        return factory.updateBindingElement(node, undefined, shorten(node.name), node.name, fallback);
+        return factory.updateBindingElement(
+          node,
+          undefined,
+          shorten(node.name),
+          node.name,
+          fallback,
+        );
       }
       return ts.visitEachChild(node, visit, context);
     }

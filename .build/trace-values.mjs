@@ -9,9 +9,11 @@ const CHOICES = ['??', '||', '&&', '??=', '||=', '&&=', '='];
 
 /**
  * Two visitors that tell `links` what a node does: `keys`, where it uses names as strings, and
- * `values`, where it passes a value from one type to another.
+ * `values`, where it passes a value from one type to another. `claimedNames` gathers the names that
+ * casts add to a type.
  */
 export function tracer(checker, links) {
+  const claimedNames = new Set();
   const typeOf = (node) => checker.getTypeAtLocation(node);
   const propertiesOf = (type) => links.partsOf(type).flatMap((part) => part.getProperties());
 
@@ -25,22 +27,31 @@ export function tracer(checker, links) {
     }
   }
 
-  /** What a cast claims beyond what was known was put there by someone else. */
-  function cast(source, target) {
+  /** Relates two types, and gives the properties of ours that only the second has. */
+  function widen(source, target) {
     links.relate(source, target);
     const known = new Set(propertiesOf(source).map(({ name }) => name));
-    for (const property of propertiesOf(target)) {
-      if (known.has(property.name) || !property.declarations?.some(isOurs)) continue;
-      links.keep(property);
-      links.expose(checker.getTypeOfSymbol(property));
+    return propertiesOf(target).filter(
+      ({ name, declarations }) => !known.has(name) && (declarations?.some(isOurs) ?? true),
+    );
+  }
+
+  /** What a cast claims beyond what was known could have been put there by anyone. */
+  function cast(source, target) {
+    for (const property of widen(source, target)) {
+      links.keepWhole(property);
+      // A value that has been `unknown` is exposed already.
+      if (links.partsOf(source).length > 0) claimedNames.add(property.name);
     }
   }
 
   function call(node) {
     const callee = node.expression.getText();
     const given = node.arguments?.map(typeOf) ?? [];
-    if (callee === 'Object.assign') given.slice(1).forEach((source) => cast(given[0], source));
-    else if (REFLECTIVE.test(callee)) given.forEach((type) => links.expose(type));
+    if (callee === 'Object.assign') {
+      const added = given.flatMap((source) => widen(given[0], source));
+      added.forEach((property) => links.keepWhole(property));
+    } else if (REFLECTIVE.test(callee)) given.forEach((type) => links.expose(type));
     // The body of a generic function, or of an overloaded one, sees other types than its caller.
     const signature = checker.getResolvedSignature(node);
     if (!signature.declaration || !isOurs(signature.declaration)) return;
@@ -55,18 +66,20 @@ export function tracer(checker, links) {
     const whole = typeOf(node.parent);
     const same = propertiesOf(whole).filter(({ name }) => name === node.symbol.name);
     if (same.length > 0) return links.link(node.symbol, ...same);
-    links.keep(node.symbol);
-    links.expose(checker.getTypeOfSymbol(node.symbol));
+    links.keepWhole(node.symbol);
   }
 
   function heritage(node) {
     const [type, base] = [typeOf(node.parent.parent), typeOf(node)];
     links.relate(type, base);
+    links.relateToParameters(base);
     const statics = checker.getTypeOfSymbol(type.symbol);
     if (ts.isClassLike(node.parent.parent) && node.parent.token === ts.SyntaxKind.ExtendsKeyword) {
       links.relate(statics, typeOf(node.expression));
     }
-    if (propertiesOf(base).some(({ declarations }) => declarations?.some((each) => !isOurs(each)))) {
+    if (
+      propertiesOf(base).some(({ declarations }) => declarations?.some((each) => !isOurs(each)))
+    ) {
       [type, base, statics].forEach((each) => links.expose(each));
     }
   }
@@ -113,10 +126,10 @@ export function tracer(checker, links) {
       if (use) links.relate(typeOf(node.expression), use);
     }
     if (ts.isExpressionNode(node) || ts.isShorthandPropertyAssignment(node.parent)) {
+      links.relateToParameters(typeOf(node));
       for (const use of usesOf(node)) links.relate(typeOf(node), use);
     }
   }
 
-  return { keys, values };
+  return { keys, values, claimedNames };
 }
-
