@@ -30,7 +30,9 @@ function propertyNamedBy(name, checker) {
   const { parent } = name;
   if (isMember(parent)) return parent.symbol;
   if (ts.isPropertyAccessExpression(parent)) return checker.getSymbolAtLocation(name);
-  return checker.getApparentType(checker.getTypeAtLocation(parent.parent)).getProperty(name.text);
+  const owner = checker.getApparentType(checker.getTypeAtLocation(parent.parent));
+  // Whatever is used as a record keeps all its names, and so does a key with no declaration.
+  return owner.getProperty(name.text) ?? (owner.getStringIndexType() && { declarations: [] });
 }
 
 /** The types and the values that a file exports. */
@@ -75,7 +77,7 @@ export function findInternalProperties(program, { publicFiles, forwardingFiles }
   for (const [name, property] of mentions) {
     if (property) links.link(property);
     else unresolved.add(name.text);
-    if (property && trace.claimedNames.has(name.text)) links.keepWhole(property);
+    if (property?.declarations?.length && trace.claimedNames.has(name.text)) links.keepWhole(property);
   }
   const kept = links.kept();
   const internal = new Map();
