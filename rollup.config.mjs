@@ -17,8 +17,8 @@ const modules = {
   output: { dir: 'dist', chunkFileNames: '[name].js', sourcemap: true },
 };
 
-/** One minified classic script, with Lit inside. */
-const bundle = (input, file) => ({
+/** One minified classic script, with Lit inside. It does nothing on a page that has `tag`. */
+const bundle = (input, file, tag = 'chat-scroller') => ({
   input,
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
@@ -33,7 +33,7 @@ const bundle = (input, file) => ({
     file,
     format: 'iife',
     // A second copy of Lit would ask for its Trusted Types policy again, which a page may forbid.
-    banner: `if (!globalThis.customElements?.get('chat-scroller'))`,
+    banner: `if (!globalThis.customElements?.get('${tag}'))`,
     sourcemap: true,
   },
 });

@@ -77,7 +77,8 @@ export function findInternalProperties(program, { publicFiles, forwardingFiles }
   for (const [name, property] of mentions) {
     if (property) links.link(property);
     else unresolved.add(name.text);
-    if (property?.declarations?.length && trace.claimedNames.has(name.text)) links.keepWhole(property);
+    if (property?.declarations?.length && trace.claimedNames.has(name.text))
+      links.keepWhole(property);
   }
   const kept = links.kept();
   const internal = new Map();

@@ -126,6 +126,10 @@ export class PropertyLinks {
     if (source === target || !addPair(this.#relatedTypes, source, target)) return;
     if (target.flags & (Any | Unknown)) return this.expose(source);
     if (source.flags & (Any | Unknown)) return this.expose(target);
+    // An instance that is used as an `object` only stands for itself. Other objects are read.
+    if (target.flags & NonPrimitive && !(source.symbol?.flags & ts.SymbolFlags.Class)) {
+      this.expose(source);
+    }
     for (const member of target.isUnionOrIntersection() ? target.types : [target]) {
       if (!member.isTypeParameter()) continue;
       addPair(this.#typeArguments, member, source);

@@ -88,6 +88,10 @@ const PROGRAMS = {
     const [one, two, three] = [{ alpha: 1 }, { beta: { gamma: 2 } }, { delta: 3 }];
     const record: Record<string, number> = three;
     export const result = [namesOf(one), JSON.stringify(two), record['del' + 'ta']];`,
+  'names that a helper lists': `
+    const namesOf = (value: object): string[] => Object.keys(value);
+    const plain = { alpha: 1 };
+    export const result = namesOf(plain);`,
   'a cast': `
     const parsed = JSON.parse('{"saved":{"offset":7}}') as { saved: { offset: number } };
     const opaque: object = { depth: 2 };
