@@ -7,7 +7,7 @@ const OUTSIDE = Symbol('outside');
 
 export const isOurs = (node) => !node.getSourceFile().isDeclarationFile;
 
-const isPrivate = (property) => property.name.startsWith('#');
+export const isPrivate = (property) => property.name.startsWith('#');
 
 export const isMember = (node) =>
   ts.isClassElement(node) || ts.isTypeElement(node) || ts.isObjectLiteralElement(node);

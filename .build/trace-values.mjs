@@ -1,5 +1,5 @@
 import ts from 'typescript';
-import { isOurs } from './property-links.mjs';
+import { isOurs, isPrivate } from './property-links.mjs';
 
 /** These read their arguments' names, or hand them to an app, and their types do not show it. */
 const REFLECTIVE = /^(Object\.|Reflect\.|JSON\.|structuredClone$|\w*Event$)|\.postMessage$/;
@@ -31,17 +31,18 @@ export function tracer(checker, links) {
   function widen(source, target) {
     links.relate(source, target);
     const known = new Set(propertiesOf(source).map(({ name }) => name));
-    return propertiesOf(target).filter(
-      ({ name, declarations }) => !known.has(name) && (declarations?.some(isOurs) ?? true),
-    );
+    return propertiesOf(target)
+      .filter((property) => !isPrivate(property))
+      .filter(({ name, declarations }) => !known.has(name) && (declarations?.some(isOurs) ?? true));
   }
 
   /** What a cast claims beyond what was known could have been put there by anyone. */
   function cast(source, target) {
     for (const property of widen(source, target)) {
       links.keepWhole(property);
-      // A value that has been `unknown` is exposed already.
-      if (links.partsOf(source).length > 0) claimedNames.add(property.name);
+      // A value that has been `unknown` is exposed already, and a class has only its own members.
+      const isOfClass = property.declarations?.every(ts.isClassElement);
+      if (links.partsOf(source).length > 0 && !isOfClass) claimedNames.add(property.name);
     }
   }
 

@@ -134,6 +134,16 @@ describe('Shortening properties', () => {
     assert.deepEqual(shortened.match(/\S*length/g), ['[1].length']);
   });
 
+  it('still shortens what is private to a class that a value is cast to', () => {
+    const [, shortened] = compile(`
+      class Feed { #engine = { clock: 1 }; items = 2; time(): number { return this.#engine.clock } }
+      const source = { items: 3 };
+      const found: object = new Feed();
+      export const result = (found as Feed).time() + source.items;`);
+    assert.doesNotMatch(shortened, /clock|source\.items/);
+    assert.equal(run(shortened), '{"result":4}');
+  });
+
   it('gives one letter to names that never meet', () => {
     const [, shortened] = compile('export const result = { alpha: 1 }.alpha + { beta: 2 }.beta;');
     assert.match(shortened, /\{ e: 1 \}\.e \+ \{ e: 2 \}\.e/);
