@@ -128,6 +128,7 @@ export class Layout implements Parts {
   connect(window: OwnWindow, shell: Shell): void {
     this.shell = shell;
     for (const id of MEASURED) this.clock.sizes.watch(shell[id]);
+    this.scrolling.connect();
     this.#lookout.connect(window);
     this.newcomers.connect(window);
   }

@@ -6,8 +6,9 @@ import type { FrameClock } from './frame-clock.js';
 const QUIET_MS = 150;
 const QUIET_FRAMES = 4;
 
-/** Not Home and End, which the browser aims at an end as it does a script's scroll. */
 const SCROLL_KEYS = /^(Arrow(Up|Down)|Page(Up|Down)| )$/;
+
+type Input = 'touch' | 'other' | undefined;
 
 export interface MotionOwner {
   /** The reader did something that may scroll. */
@@ -30,7 +31,7 @@ export class Motion {
   #stride = 0;
   #step = 0;
   /** A touch stays on record, because on iOS the next one may fire no event. */
-  #lastInput: 'touch' | 'other' | undefined;
+  #lastInput: Input;
   #isFlinging = false;
   #isTouched = false;
   #isMoving = false;
@@ -84,9 +85,11 @@ export class Motion {
 
   connect(window: OwnWindow, box: Element): void {
     const listeners = this.#listeners;
-    listeners.on(box, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY)));
+    listeners.on(box, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY), 'other'));
     listeners.on(box, 'keydown', ({ key }) => {
-      if (SCROLL_KEYS.test(key)) this.#input(0);
+      if (SCROLL_KEYS.test(key)) this.#input(0, 'other');
+      // The browser aims these at an end, as it does a script's scroll.
+      else if (key === 'Home' || key === 'End') this.#input(0, undefined);
     });
     listeners.on(box, 'touchstart', (event) => this.#touch(event));
     listeners.on(box, 'mousedown', (event) => {
@@ -136,7 +139,7 @@ export class Motion {
     this.#owner.rested();
   }
 
-  #input(stride: number, kind: 'touch' | 'other' = 'other'): void {
+  #input(stride: number, kind: Input): void {
     this.#lastInput = kind;
     this.begin(stride);
     this.#owner.input();
@@ -155,7 +158,7 @@ export class Motion {
   #grab(window: OwnWindow): void {
     this.stop();
     this.#isGrabbed = true;
-    this.#input(0);
+    this.#input(0, 'other');
     // The release may happen outside the window, where only the next move tells of it.
     const onMouse = ({ type, buttons }: MouseEvent): void => {
       if (type === 'mouseup' || !buttons) this.#letGo();

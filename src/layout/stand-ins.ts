@@ -1,9 +1,12 @@
 import { isItemChild } from '../items/source.js';
-import { isVisible, overlap, type PlacedRow } from '../model/anchor.js';
+import { isVisible, type PlacedRow } from '../model/anchor.js';
 import { clamp } from '../model/numbers.js';
 import type { Frame } from './frame.js';
 import type { Parts } from './parts.js';
 import type { Block } from './placement.js';
+
+/** The block may give this much before it stops, so it starts with as much to spare. */
+const MARGIN = 2;
 
 interface Reference {
   readonly child: Element | undefined;
@@ -40,9 +43,8 @@ export class StandIns {
   /** Rows that are partly there keep their true place, unless a scroll is leaving them behind. */
   #isOutrun(inView: readonly PlacedRow[]): boolean {
     const { motion, geometry } = this.#parts;
-    const { band, height } = geometry.viewport;
-    const blank = inView.reduce((sum, row) => sum + (row.pending ? overlap(row, band) : 0), 0);
-    return motion.isActive && blank > (motion.isByReader ? 0 : height / 3);
+    const isFast = motion.isByReader || Math.abs(motion.step) > geometry.viewport.height / 2;
+    return motion.isActive && isFast && inView.some(({ pending }) => pending);
   }
 
   #standIn(reference: Reference | undefined): Block | undefined {
@@ -58,7 +60,7 @@ export class StandIns {
     const slot = reference?.child && shown[children.indexOf(reference.child)];
     // A new answer was asked for around the view.
     const wanted = slot ? reference.top - slot.offsetTop : spare / 2;
-    const top = spare < 0 ? clamp(wanted, spare, 0) : wanted;
+    const top = spare < 0 ? clamp(wanted, spare + MARGIN, -MARGIN) : wanted;
     const middle = shown.length >> 1;
     this.#last = { child: children[middle], top: top + (shown[middle]?.offsetTop ?? 0) };
     return { top, bottom: top + height };

@@ -398,6 +398,8 @@ describe('Finding in children', () => {
   it('gives a far match a box at once, in a search that began from a menu', async () => {
     const app = await open({ rows: messages(1000) });
     dispatchEvent(new Event('blur'));
+    // The first match is in the stand-in text, and brings in the children.
+    wrappers(app)[0].dispatchEvent(new Event('beforematch', { bubbles: true }));
     const { key } = app.rows[300];
     const match = app.element(key);
     const wrapper = match.assignedSlot.closest('[hidden=until-found]');

@@ -6,6 +6,7 @@ import {
   expectAtEnd,
   expectPixels,
   frameByFrame,
+  rest,
   times,
   until,
 } from '../support/checks.js';
@@ -209,6 +210,7 @@ describe('The box', () => {
     const before = app.feed.scrollHeight;
     await frameByFrame(times(12, () => (app.feed.scrollTop += 300)));
     expect(app.feed.scrollHeight).to.be.below(1.5 * before);
-    await until(() => app.feed.scrollHeight > 1.5 * before);
+    await rest(app);
+    expect(app.feed.scrollHeight).to.be.above(1.5 * before);
   });
 });

@@ -13,7 +13,6 @@ export class Scrolling {
   readonly choice: ScrollerChoice;
   readonly #parts: Parts;
   readonly #listeners = new Listeners();
-  #isListening = false;
 
   constructor(parts: Parts, host: HTMLElement) {
     this.#parts = parts;
@@ -32,6 +31,10 @@ export class Scrolling {
     return this.isOuter ? ancestry(host, host.ownerDocument.body) : [];
   }
 
+  connect(): void {
+    this.#listen(this.scroller.box);
+  }
+
   /** The scroller outlasts this, since it knows whether the reader was in the feed. */
   disconnect(): void {
     this.#stopListening();
@@ -43,15 +46,12 @@ export class Scrolling {
   update(settings: Readonly<Settings>, hasPlace: boolean): void {
     const parts = this.#parts;
     const box = this.choice.make(settings) ?? this.scroller.box;
-    if (box !== this.scroller.box) {
-      this.#stopListening();
-      this.scroller =
-        box === parts.host
-          ? new OwnBox(parts, parts.host)
-          : new OuterScroller(parts, box, hasPlace);
-      parts.clock.sizes.forget();
-    }
-    if (!this.#isListening) this.#listen(box);
+    if (box === this.scroller.box) return;
+    this.#stopListening();
+    this.scroller =
+      box === parts.host ? new OwnBox(parts, parts.host) : new OuterScroller(parts, box, hasPlace);
+    parts.clock.sizes.forget();
+    this.#listen(box);
   }
 
   #listen(box: Element): void {
@@ -59,7 +59,6 @@ export class Scrolling {
     const { scrollingElement, documentElement, defaultView: window } = host.ownerDocument;
     if (!window) return;
     const isPage = box === scrollingElement;
-    this.#isListening = true;
     motion.connect(window, isPage ? documentElement : box);
     this.#listeners.on(isPage ? host.ownerDocument : box, 'scroll', () => {
       newcomers.noteScroll();
@@ -74,7 +73,6 @@ export class Scrolling {
   }
 
   #stopListening(): void {
-    this.#isListening = false;
     this.#listeners.clear();
     this.#parts.motion.disconnect();
     this.scroller.dispose?.();
