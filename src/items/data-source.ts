@@ -68,7 +68,7 @@ export abstract class DataSource implements ItemSource {
     const reader = readerOf(data);
     const overlap =
       before?.items && this.#stillDescribes(before, reader)
-        ? overlapOf(this.list, before.items, items, reader)
+        ? overlapOf(this.list, before.items, items, reader, this.rows.keys())
         : { runs: [] };
     const edit = { length: items.length, reader, eagerLimit: PAGE_LIMIT, ...overlap };
     this.#peeked = { data, edit };

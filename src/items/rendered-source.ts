@@ -35,7 +35,9 @@ export class RenderedSource extends DataSource {
   /** Takes the app's change now, if it touches only the content of rows, as a streamed token does. */
   redrawInPlace(): boolean {
     const edit = this.peekEdit();
-    if (!edit?.renewed?.length || edit.length !== this.list.length) return false;
+    const { length } = this.list;
+    if (!edit?.renewed?.length || edit.length !== length || edit.runs[0]?.length !== length)
+      return false;
     this.takeEdit();
     renew(this.list, edit);
     this.rows.forEach((wrapper, entry) => this.#fill(entry, wrapper));

@@ -17,24 +17,42 @@ export interface Edit extends Overlap {
   readonly eagerLimit: number;
 }
 
+/** An update is compared with this many entries, the last to be read, besides those that are held. */
+export const WATCHED = 1000;
+/** And with this many of the items that a finder read for their kind alone. */
+export const SKIMMED = 10_000;
+
 /**
- * What `after`, which `reader` reads, keeps of the list that was read from `before`.
+ * What `after`, which `reader` reads, keeps of the list that was read from `before`. `rows` are the
+ * entries that are rendered.
  *
- * An append, a prepend or new content under old keys needs no scan. Nothing depends on an item that
- * was never read, so it is enough that the others have all moved alike.
+ * Changes at the ends and new content under old keys need no scan: it is enough that the entries in
+ * use have all moved alike. Any other is read again before it is next used. If they show no change
+ * at all, the change is somewhere else, and all that was ever read is compared.
  */
 export function overlapOf(
   list: ItemList,
   before: readonly unknown[],
   after: readonly unknown[],
   reader: ItemReader,
+  rows: Iterable<Entry> = [],
 ): Overlap {
   const { length } = list;
   const growth = after.length - length;
-  for (const shift of growth < 0 || !length ? [] : new Set([0, growth])) {
-    const renewed = renewedAt(shift, list, reader);
-    if (renewed && isSkimmedAt(shift, list, before, after)) {
-      return { runs: [{ from: 0, to: shift, length }], renewed };
+  const inUse = [list.watchLast(WATCHED), [...rows], ...list.holders.map((held) => held())];
+  const dropped = before.slice(0, WATCHED).indexOf(after[0]);
+  const added = after.slice(0, WATCHED).indexOf(before[0]);
+  // A search that failed gives a shift of one, which is judged like any other.
+  for (const shift of new Set([0, growth, -dropped, added])) {
+    const from = Math.max(0, -shift);
+    const run = { from, to: from + shift, length: Math.min(length, after.length - shift) - from };
+    if (run.length <= length / 2) continue;
+    const ends = [list.at(from), list.at(from + run.length - 1)];
+    let renewed = renewedIn(run, [ends, ...inUse], list, reader);
+    const isElsewhere = !shift && !growth && renewed?.length === 0;
+    if (isElsewhere) renewed = renewedIn(run, [list.entries], list, reader);
+    if (renewed && isSkimmedIn(run, isElsewhere ? length : SKIMMED, list, before, reader)) {
+      return { runs: [run], renewed };
     }
   }
   for (const entry of list.entries) {
@@ -44,29 +62,43 @@ export function overlapOf(
   return { runs: sharedRuns(before, length, after) };
 }
 
-/** The entries that find another item `shift` further on. Undefined if any is not their own. */
-function renewedAt(shift: number, list: ItemList, reader: ItemReader): Entry[] | undefined {
-  const renewed: Entry[] = [];
-  for (const entry of list.entries) {
-    const item = reader.itemAt(list.indexOf(entry) + shift);
-    if (item === entry.item) continue;
-    if (reader.keyOf(item) !== entry.key || reader.kindOf(item) !== entry.kind) return undefined;
-    renewed.push(entry);
+/** The entries that `run` brings to another item. Undefined if any is not their own. */
+function renewedIn(
+  { from, to, length }: Run,
+  groups: readonly Iterable<Entry>[],
+  list: ItemList,
+  reader: ItemReader,
+): Entry[] | undefined {
+  const renewed = new Set<Entry>();
+  for (const entries of groups) {
+    for (const entry of entries) {
+      const step = list.indexOf(entry) - from;
+      if (step < 0 || step >= length) continue;
+      const item = reader.itemAt(to + step);
+      if (Object.is(item, entry.item) || !list.has(entry) || renewed.has(entry)) continue;
+      if (reader.keyOf(item) !== entry.key || reader.kindOf(item) !== entry.kind) return undefined;
+      renewed.add(entry);
+    }
   }
-  return renewed;
+  return [...renewed];
 }
 
-/** Whether the items that were read for their kind alone are `shift` further on. */
-function isSkimmedAt(
-  shift: number,
+/** Whether `run` holds for the last `limit` items that each finder read for their kind alone. */
+function isSkimmedIn(
+  { from, to, length }: Run,
+  limit: number,
   list: ItemList,
   before: readonly unknown[],
-  after: readonly unknown[],
+  reader: ItemReader,
 ): boolean {
   const { origin } = list;
   for (const { clear } of list.finders) {
-    for (let index = clear.from - origin; index < clear.to - origin; index++) {
-      if (before[index] !== after[index + shift] && !list.known(index)) return false;
+    const end = Math.min(clear.to - origin, from + length);
+    for (let index = Math.max(clear.from - origin, from, end - limit); index < end; index++) {
+      const item = reader.itemAt(index + to - from);
+      // Unlike ===, Object.is need not look inside two references that are equal.
+      if (!Object.is(before[index], item) && reader.kindOf(item) !== list.kindAt(index))
+        return false;
     }
   }
   return true;

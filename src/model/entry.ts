@@ -15,6 +15,8 @@ export interface Entry {
   readonly height: number | undefined;
   /** The room it took when last rendered: the gap included, and shared out along a grid line. */
   readonly extent: number | undefined;
+  /** Updates are no longer compared with it, so the list reads its item again before giving it out. */
+  readonly isInDoubt: boolean;
 }
 
 /** How the list reads an item that it has no entry for yet. */

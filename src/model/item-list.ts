@@ -10,7 +10,15 @@ const NO_ITEMS: ItemReader = { itemAt: () => undefined, keyOf: String, kindOf: (
 export type ReadonlyList = Readonly<
   Omit<
     ItemList,
-    'heights' | 'setHeight' | 'setExtent' | 'forgetExtents' | 'adopt' | 'renew' | 'link' | 'unlink'
+    | 'heights'
+    | 'setHeight'
+    | 'setExtent'
+    | 'forgetExtents'
+    | 'watchLast'
+    | 'adopt'
+    | 'renew'
+    | 'link'
+    | 'unlink'
   >
 >;
 
@@ -30,6 +38,10 @@ export class ItemList {
   readonly heights = new Heights();
   /** Each remembers something of a stretch of items, whether or not they have entries. */
   readonly finders: KindFinder[] = [];
+  /** Each gives entries that every update must be compared with, however long ago they were read. */
+  readonly holders: (() => Iterable<Entry>)[] = [];
+  /** The entries that are not in doubt, in the order that they were read. */
+  readonly #watched = new Set<Entry>();
   readonly #byOrdinal = new Map<number, Entry>();
   readonly #byKey = new Map<string, Entry>();
   #separators = 0;
@@ -50,20 +62,26 @@ export class ItemList {
 
   at(index: number): Entry {
     const known = this.known(index);
-    if (known) return known;
-    const entry: Entry = {
-      key: '',
-      item: undefined,
-      kind: 'message',
-      ordinal: 0,
-      height: undefined,
-      extent: undefined,
-    };
+    if (known && !known.isInDoubt) return known;
+    if (known) this.unlink(known);
+    // Another item in an entry's place takes over its size, so that reading it moves nothing.
+    const entry: Entry =
+      known && known.key === this.keyAt(index)
+        ? known
+        : {
+            key: '',
+            item: undefined,
+            kind: 'message',
+            ordinal: 0,
+            height: known?.height,
+            extent: known?.extent,
+            isInDoubt: false,
+          };
     this.adopt(entry, index);
     return entry;
   }
 
-  /** The entry at `index`, if one has been made. */
+  /** The entry at `index`, if one has been made. It may be in doubt. */
   known(index: number): Entry | undefined {
     return this.#byOrdinal.get(this.origin + index);
   }
@@ -84,16 +102,17 @@ export class ItemList {
   }
 
   keyAt(index: number): string {
-    return this.known(index)?.key ?? this.reader.keyOf(this.reader.itemAt(index));
+    return this.#trusted(index)?.key ?? this.reader.keyOf(this.reader.itemAt(index));
   }
 
   kindAt(index: number): ItemKind {
-    return this.known(index)?.kind ?? this.reader.kindOf(this.reader.itemAt(index));
+    return this.#trusted(index)?.kind ?? this.reader.kindOf(this.reader.itemAt(index));
   }
 
   find(key: string): Entry | undefined {
-    const known = this.#byKey.get(key);
-    if (known || this.#byKey.size === this.length) return known;
+    const known = this.#withKey(key);
+    if (known) return this.at(this.indexOf(known));
+    if (Math.min(this.#byKey.size, this.#watched.size) === this.length) return undefined;
     for (let index = 0; index < this.length; index++) {
       if (this.keyAt(index) === key) return this.at(index);
     }
@@ -150,22 +169,36 @@ export class ItemList {
     for (const entry of this.entries) writable(entry).extent = undefined;
   }
 
+  /** Puts all entries in doubt but the last `count` to be read, and gives those. */
+  watchLast(count: number): Iterable<Entry> {
+    for (const entry of this.#watched) {
+      if (this.#watched.size <= count) break;
+      this.#watched.delete(entry);
+      writable(entry).isInDoubt = true;
+    }
+    return this.#watched;
+  }
+
   /** Makes an entry that is not in the list stand for the item at `index`. */
   adopt(entry: Entry, index: number): void {
     const item = this.reader.itemAt(index);
-    Object.assign(entry, { item, key: this.reader.keyOf(item), kind: this.reader.kindOf(item) });
+    const [key, kind] = [this.reader.keyOf(item), this.reader.kindOf(item)];
+    Object.assign(entry, { item, key, kind, isInDoubt: false });
     this.link(entry, index);
+    for (const finder of this.finders) finder.notice(entry);
   }
 
   /** Reads an entry's item anew. Its key and kind must be the same. */
   renew(entry: Entry): void {
-    writable(entry).item = this.reader.itemAt(this.indexOf(entry));
+    const index = this.indexOf(entry);
+    writable(this.at(index)).item = this.reader.itemAt(index);
   }
 
   link(entry: Entry, index: number): void {
     writable(entry).ordinal = this.origin + index;
     this.#byOrdinal.set(entry.ordinal, entry);
-    if (this.#byKey.has(entry.key)) this.duplicateKey ??= entry.key;
+    if (!entry.isInDoubt) this.#watched.add(entry);
+    if (this.#withKey(entry.key)) this.duplicateKey ??= entry.key;
     else this.#byKey.set(entry.key, entry);
     if (!isMessage(entry)) this.#separators++;
     if (entry.extent !== undefined) this.heights.add(entry.ordinal, entry.extent);
@@ -173,8 +206,20 @@ export class ItemList {
 
   unlink(entry: Entry): void {
     this.#byOrdinal.delete(entry.ordinal);
+    this.#watched.delete(entry);
     if (this.#byKey.get(entry.key) === entry) this.#byKey.delete(entry.key);
     if (!isMessage(entry)) this.#separators--;
     if (entry.extent !== undefined) this.heights.remove(entry.ordinal, entry.extent);
+  }
+
+  #trusted(index: number): Entry | undefined {
+    const entry = this.known(index);
+    return entry?.isInDoubt ? undefined : entry;
+  }
+
+  /** The entry that was made for `key`, if the item in its place still has that key. */
+  #withKey(key: string): Entry | undefined {
+    const entry = this.#byKey.get(key);
+    return entry && this.keyAt(this.indexOf(entry)) === key ? entry : undefined;
   }
 }

@@ -1,4 +1,4 @@
-import type { ItemKind } from './entry.js';
+import type { Entry, ItemKind } from './entry.js';
 import type { ItemList } from './item-list.js';
 import { NO_SPAN, type Span } from './numbers.js';
 
@@ -21,6 +21,12 @@ export class KindFinder {
   keepOnly(stable: Span): void {
     const { from, to } = this.clear;
     this.clear = { from: Math.max(from, stable.from), to: Math.min(to, stable.to) };
+  }
+
+  /** Told of each item that the list reads. A far one may have become a match unseen. */
+  notice({ kind, ordinal }: Entry): void {
+    if (ordinal < this.clear.to && this.#matches(kind))
+      this.keepOnly({ from: ordinal + 1, to: Infinity });
   }
 
   /** The index just after the last match before `index`; 0 if there is none. */

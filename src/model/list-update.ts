@@ -109,7 +109,7 @@ function loosen(list: ItemList, gaps: readonly Span[]): Loose[] {
 }
 
 /** Moves the origin so that the longest run keeps its ordinals, and renumbers the others. */
-function moveRuns(list: ItemList, { runs, length }: Edit): Span {
+function moveRuns(list: ItemList, { runs, length, reader }: Edit): Span {
   const longest = runs.reduce((a, b) => (b.length > a.length ? b : a), NO_RUN);
   const wanted = list.origin + longest.from - longest.to;
   const fits = wanted > 0 && wanted + length <= ORDINALS;
@@ -126,6 +126,7 @@ function moveRuns(list: ItemList, { runs, length }: Edit): Span {
   for (const entry of moved.keys()) list.unlink(entry);
   list.origin = origin;
   list.length = length;
+  list.reader = reader;
   for (const [entry, index] of moved) list.link(entry, index);
 
   const from = origin + longest.to;

@@ -20,6 +20,7 @@ export class Unseen implements Feature {
     this.#feed = feed;
     this.#following = following;
     this.#live = live;
+    feed.list.holders.push(() => this.#entries);
   }
 
   get count(): number {
