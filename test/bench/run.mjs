@@ -2,59 +2,95 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { launchChromium } from '../runner/browsers.mjs';
-import { figuresOf, nameOf, printFigures } from './driver/figures.mjs';
+import { figuresOf, nameOf, printFigures, printRemarks } from './driver/figures.mjs';
 import { chooseLog } from './driver/log.mjs';
 import { number } from './driver/markdown.mjs';
 import { bundleSubject, measureHeights, runTrial } from './driver/measure.mjs';
 import { fail } from './driver/options.mjs';
 import { readPlan } from './driver/plan.mjs';
 import { printProfile } from './driver/profile.mjs';
+import { Record } from './driver/record.mjs';
+import { SUBJECTS } from './driver/subjects.mjs';
 import { printTargets } from './driver/targets.mjs';
+import { composeTurns } from './driver/turns.mjs';
+
+/** The size of the box, so that a list on the page's own scrollbar has the same view. */
+const WINDOW = { width: 420, height: 600 };
 
 async function main() {
-  const { trials, workloads, runs, profile } = readPlan();
+  const plan = readPlan();
+  const record = new Record(plan.file);
+  if (plan.runs > 0) await measure(plan, record);
+  if (!plan.profile) report(record);
+}
+
+async function measure(plan, record) {
   const { log, description } = await chooseLog();
-  for (const trial of trials) {
-    trial.script = await bundleSubject(trial.subject, { minify: !profile });
-  }
-  const browser = await launchChromium();
+  const browser = await launchChromium({ defaultViewport: WINDOW });
   try {
-    const setting = { browser, log, workloads, heights: await measureHeights(browser, log) };
-    console.log(`${await describeMachine(browser)} ${description}${describePeers(trials)}\n`);
-    if (profile) reportFaults(trials[0], await printProfile(setting, trials[0]));
-    else await compare(setting, trials, runs);
+    const pace = plan.jobs > 1 ? ` ${plan.jobs} pages at a time.` : '';
+    const trials = await equip(browser, plan, log);
+    record.begin(`${await describeMachine(browser)}${pace} ${description} ${describePeers()}`);
+    console.error(`Set-up: ${number(process.uptime(), 1)} s`);
+    if (plan.profile) await profile(browser, trials);
+    else
+      for (let round = 0; round < plan.runs; round++)
+        await runRound(browser, trials, plan.jobs, record);
   } finally {
     await browser.close();
   }
 }
 
-async function compare(setting, trials, runCount) {
-  const runs = new Map(trials.map((trial) => [trial, []]));
-  for (let round = 0; round < runCount; round++) {
-    // Each round starts further along, so that no subject always runs after the same pause.
-    const first = Math.floor((round * trials.length) / runCount);
-    for (const trial of [...trials.slice(first), ...trials.slice(0, first)]) {
-      console.error(`Run ${round + 1} of ${runCount}: ${nameOf(trial)}`);
-      runs.get(trial).push(await runTrial(setting, trial));
-    }
+/** The plan's trials, each with its script, its messages and the workloads. */
+async function equip(browser, { trials, workloads, profile }, log) {
+  const sets = {};
+  for (const data of new Set(trials.map((trial) => trial.data))) {
+    const messages = data === 'chat' ? { log } : composeTurns(log);
+    sets[data] = { ...messages, heights: await measureHeights(browser, messages, workloads) };
   }
-  const results = trials.map((trial) => figuresOf(trial, runs.get(trial)));
-  const minutes = number(process.uptime() / 60, 1);
-  console.log(`Main-thread CPU time in ms, median of ${runCount}. It took ${minutes} minutes.\n`);
-  printFigures(results, setting.workloads);
-  printTargets(results, setting.workloads);
-  for (const trial of trials) reportFaults(trial, runs.get(trial));
+  return Promise.all(
+    trials.map(async (trial) => ({
+      ...trial,
+      workloads,
+      messages: sets[trial.data],
+      script: await bundleSubject(trial, { minify: !profile }),
+    })),
+  );
 }
 
-/** Wrong rows put a subject's time in doubt. A peer's are reported; any other's fail the run. */
-function reportFaults(trial, runs) {
-  for (const name of Object.keys(runs[0].workloads)) {
-    const faults = runs.flatMap((run) => run.workloads[name].fault ?? []);
-    if (faults.length === 0) continue;
-    const when = `after ${name} in ${faults.length} of ${runs.length} runs`;
-    console.log(`- **Wrong rows** for ${nameOf(trial)}, ${when}: ${faults[0]}`);
-    if (!trial.subject.peer) process.exitCode = 1;
+async function runRound(browser, trials, jobs, record) {
+  // Each round has its own order, so that no subject always runs after or beside the same one.
+  const waiting = trials
+    .map((trial) => ({ trial, place: Math.random() }))
+    .sort((a, b) => a.place - b.place);
+  const work = async () => {
+    while (waiting.length > 0) {
+      const { trial } = waiting.pop();
+      const start = process.uptime();
+      record.add(trial, await runTrial(browser, trial));
+      const seconds = number(process.uptime() - start, 1);
+      console.error(`Run ${record.runsOf(trial).length} of ${nameOf(trial)}: ${seconds} s`);
+    }
+  };
+  await Promise.all(Array.from({ length: jobs }, work));
+}
+
+async function profile(browser, trials) {
+  for (const trial of trials) {
+    console.log(`## ${nameOf(trial)}\n`);
+    if (printRemarks({ ...trial, runs: await printProfile(browser, trial) })) process.exitCode = 1;
   }
+}
+
+function report({ setting, trials }) {
+  if (trials.length === 0) throw new Error('There are no runs to report.');
+  const results = figuresOf(trials);
+  const counts = results.map(({ runs }) => runs.length);
+  const range = [...new Set([Math.min(...counts), Math.max(...counts)])].join(' to ');
+  console.log(`${setting}\n\nMain-thread CPU time in ms, median of ${range}.\n`);
+  printFigures(results);
+  printTargets(results);
+  for (const result of results) if (printRemarks(result)) process.exitCode = 1;
 }
 
 async function describeMachine(browser) {
@@ -62,14 +98,13 @@ async function describeMachine(browser) {
   return `${await browser.version()} on ${cores.length} cores of ${cores[0].model.trim()}.`;
 }
 
-function describePeers(trials) {
-  const peers = trials
-    .flatMap(({ subject }) => subject.peer ?? [])
-    .map((name) => {
-      const manifest = new URL(`node_modules/${name}/package.json`, import.meta.url);
-      return `${name} ${JSON.parse(readFileSync(manifest)).version}`;
-    });
-  return peers.length > 0 ? ` Peers: ${peers.join(', ')}.` : '';
+function describePeers() {
+  const names = new Set(Object.values(SUBJECTS).flatMap(({ peer }) => peer ?? []));
+  const peers = [...names].map((name) => {
+    const manifest = new URL(`node_modules/${name}/package.json`, import.meta.url);
+    return `${name} ${JSON.parse(readFileSync(manifest)).version}`;
+  });
+  return `Peers: ${peers.join(', ')}.`;
 }
 
 await main().catch(fail);

@@ -6,7 +6,11 @@ import { fileURLToPath } from 'node:url';
 const BENCH = fileURLToPath(new URL('..', import.meta.url));
 const ROOT = fileURLToPath(new URL('../../..', import.meta.url));
 
+let isInstalled = false;
+
 function installDependencies() {
+  if (isInstalled) return;
+  isInstalled = true;
   // Its output goes to stderr, which leaves stdout to the tables.
   execFileSync(process.execPath, ['../../demo/server/install.mjs'], {
     cwd: BENCH,
@@ -16,16 +20,17 @@ function installDependencies() {
 
 /**
  * A production build of the module `source`, whose imports are relative to test/bench and whose
- * exports become the page's global `bench`.
+ * exports become the page's global `bench`. `element` is the module to take in place of the built
+ * package.
  */
-export async function bundle(source, { minify = true } = {}) {
+export async function bundle(source, { minify = true, element = 'chat-scroller' } = {}) {
   installDependencies();
   const { build } = await import('esbuild');
   const { outputFiles } = await build({
     stdin: { contents: source, resolveDir: BENCH },
     // An alias is resolved from the root: the built package, and the one copy of Lit that it uses.
     absWorkingDir: ROOT,
-    alias: { 'chat-scroller': 'chat-scroller', lit: 'lit' },
+    alias: { 'chat-scroller': element, lit: 'lit' },
     bundle: true,
     globalName: 'bench',
     jsx: 'automatic',

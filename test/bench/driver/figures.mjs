@@ -1,48 +1,84 @@
-// Turns a trial's runs into its figures, and prints them.
+// Turns runs into figures, and prints them.
 import { number, printTable } from './markdown.mjs';
-import { WORKLOADS } from './plan.mjs';
+import { DATA_SETS, WORKLOADS } from './plan.mjs';
+import { SUBJECTS } from './subjects.mjs';
 
-export const nameOf = ({ subject, size }) => `${subject.label}, ${number(size)}`;
+export function nameOf({ name, data, size, build }) {
+  const label = `${SUBJECTS[name].label}${build ? ' (other build)' : ''}`;
+  return `${label}, ${number(size)}${data === 'chat' ? '' : ` ${DATA_SETS[data].unit}`}`;
+}
 
 function median(values) {
+  if (values.length === 0) return undefined;
   const sorted = values.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return (sorted[Math.floor(middle)] + sorted[Math.ceil(middle)]) / 2;
 }
 
-const sum = (values) => values.reduce((total, value) => total + value, 0);
+export const sum = (values) => values.reduce((total, value) => total + value, 0);
 
-/** The trial with medians: `time` by workload, and `heap`. `total` adds up `time`. */
-export function figuresOf(trial, runs) {
-  const workloads = Object.keys(runs[0].workloads);
-  const time = Object.fromEntries(
-    workloads.map((name) => [name, median(runs.map((run) => run.workloads[name].time))]),
-  );
-  const totals = runs.map((run) => sum(workloads.map((name) => run.workloads[name].time)));
-  return {
-    ...trial,
-    time,
-    total: sum(Object.values(time)),
-    range: [Math.min(...totals), Math.max(...totals)],
-    heap: median(runs.map((run) => run.heap)),
-  };
+/** Undefined if the workload was not timed, or its rows were not on screen. */
+function timeOf({ time, lookTime = 0, fault } = {}) {
+  return fault || time === undefined ? undefined : time - lookTime;
 }
 
-export function printFigures(results, workloads) {
-  const cellsOf = (result) => [
-    ...workloads.map((name) => number(result.time[name])),
-    number(result.total),
-    result.range.map((total) => number(total)).join('–'),
-    number(result.heap, 1),
-  ];
+/** The trials in the order of the table, each with medians: `time` by workload, and `heap`. */
+export function figuresOf(trials) {
+  const rank = ({ data, name, build }) =>
+    Object.keys(DATA_SETS).indexOf(data) * 1000 + Object.keys(SUBJECTS).indexOf(name) * 2 + !!build;
+  return trials
+    .toSorted((a, b) => rank(a) - rank(b))
+    .map((trial) => {
+      const times = (name) => trial.runs.flatMap((run) => timeOf(run.workloads[name]) ?? []);
+      const time = Object.fromEntries(
+        Object.keys(WORKLOADS).map((name) => [name, median(times(name))]),
+      );
+      return { ...trial, time, heap: median(trial.runs.map((run) => run.heap)) };
+    });
+}
+
+export function workloadsIn(results) {
+  const ran = (name) => results.some(({ runs }) => runs.some((run) => run.workloads[name]));
+  return Object.keys(WORKLOADS).filter(ran);
+}
+
+export function printFigures(results) {
+  const workloads = workloadsIn(results);
+  const cell = (value, digits) => (Number.isFinite(value) ? number(value, digits) : '–');
+  const cellsOf = ({ time, heap, runs }) => {
+    const counted = workloads.filter((name) => time[name] !== undefined);
+    const totals = runs
+      .map((run) => sum(counted.map((name) => timeOf(run.workloads[name]))))
+      .filter((total) => total > 0);
+    const spread = (Math.max(...totals) - Math.min(...totals)) / median(totals);
+    return [
+      ...workloads.map((name) => cell(time[name])),
+      cell(sum(workloads.map((name) => time[name]))),
+      totals.length > 1 ? `${number(100 * spread)}%` : '–',
+      cell(heap, 1),
+    ];
+  };
   printTable(
-    [
-      'Subject, rows',
-      ...workloads.map((name) => WORKLOADS[name]),
-      'total',
-      'range of totals',
-      'heap, MB',
-    ],
+    ['Subject, rows', ...workloads, 'total', 'spread', 'heap, MB'],
     results.map((result) => [nameOf(result), ...cellsOf(result)]),
   );
+}
+
+/** Lists the runs that did not count, and those that drew late. True if any of ours did not count. */
+export function printRemarks(trial) {
+  const { name, build, runs } = trial;
+  let hasFailed = false;
+  const late = [];
+  for (const workload of Object.keys(WORKLOADS)) {
+    const reports = runs.flatMap((run) => run.workloads[workload] ?? []);
+    const faults = reports.flatMap(({ fault }) => fault ?? []);
+    const waits = median(reports.flatMap(({ fault, waits = 0 }) => (fault ? [] : waits)));
+    if (waits >= 1) late.push(`${number(waits)} in ${workload}`);
+    if (faults.length === 0) continue;
+    const when = `${workload} in ${faults.length} of ${reports.length} runs`;
+    console.log(`- **Wrong rows** for ${nameOf(trial)}, ${when}: ${faults[0]}`);
+    hasFailed ||= !SUBJECTS[name].peer && !build;
+  }
+  if (late.length > 0) console.log(`- Frames waited for ${nameOf(trial)}: ${late.join(', ')}.`);
+  return hasFailed;
 }

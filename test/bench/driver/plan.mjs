@@ -1,71 +1,83 @@
-// What the benchmark can run, and what the command line picks from it.
+// What the command line picks to run.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { parseChoices, parseCount } from './options.mjs';
+import { SUBJECTS } from './subjects.mjs';
 
-/** In the order they run. Each starts where the one before it left the view. */
+/** In the order they run, with what each must follow. Each starts where the last left the view. */
 export const WORKLOADS = {
-  open: 'open at the newest',
-  append: '60 appends',
-  stream: '120 streamed tokens',
-  scroll: '180 scroll steps of 120 px',
-  prepend: '30 prepends of 50',
+  open: [],
+  append: [],
+  stream: ['append'],
+  edit: [],
+  capped: [],
+  scroll: [],
+  drag: [],
+  prepend: ['scroll'],
 };
 
-export const SUBJECTS = {
-  floor: { file: 'floor.js', label: 'floor', size: 100_000 },
-  items: { file: 'items.js', label: '`items`', size: 100_000, alsoTenfold: true },
-  virtua: { file: 'virtua.jsx', label: 'virtua', size: 100_000, peer: 'virtua' },
-  tanstack: {
-    file: 'tanstack.jsx',
-    label: 'TanStack',
-    size: 100_000,
-    peer: '@tanstack/react-virtual',
-  },
-  virtuoso: { file: 'virtuoso.jsx', label: 'Virtuoso', size: 100_000, peer: 'react-virtuoso' },
-  lit: { file: 'lit.js', label: 'Lit virtualizer', size: 100_000, peer: '@lit-labs/virtualizer' },
-  children: { file: 'children.js', label: 'children', size: 10_000, alsoTenfold: true },
-  div: { file: 'div.js', label: 'plain `<div>`', size: 10_000 },
+export const DATA_SETS = {
+  chat: { size: 100_000, unit: 'messages' },
+  markdown: { size: 2000, unit: 'turns' },
 };
 
-/** The scroll workload needs this many rows above the view. */
-const SMALLEST_SIZE = 1000;
+/** `scroll` and `drag` need this many messages above the view. */
+const SMALLEST_SIZE = 3000;
 
 export function readPlan() {
+  const text = { type: 'string' };
   const { values } = parseArgs({
     options: {
-      subjects: { type: 'string' },
-      workloads: { type: 'string' },
+      subjects: text,
+      data: text,
+      workloads: text,
+      size: text,
+      against: text,
+      json: text,
       runs: { type: 'string', default: '5' },
-      size: { type: 'string' },
+      jobs: { type: 'string', default: '2' },
       profile: { type: 'boolean', default: false },
     },
   });
-  const subjects = parseChoices('subjects', values.subjects, SUBJECTS).map(
-    (name) => SUBJECTS[name],
-  );
-  const size =
-    values.size === undefined ? undefined : parseCount('size', values.size, SMALLEST_SIZE);
-  if (values.profile && subjects.length !== 1) {
-    throw new Error('--profile takes one subject, as in --subjects items.');
-  }
   return {
-    trials: subjects.flatMap((subject) => trialsOf(subject, size)),
+    trials: trialsOf(values),
     workloads: withPrerequisites(parseChoices('workloads', values.workloads, WORKLOADS)),
-    runs: parseCount('runs', values.runs),
+    runs: parseCount('runs', values.runs, values.json ? 0 : 1),
+    jobs: parseCount('jobs', values.jobs),
+    file: values.json,
     profile: values.profile,
   };
 }
 
-/** A trial is a subject at a size. */
-function trialsOf(subject, size) {
-  const trial = { subject, size: size ?? subject.size, tenfold: false };
-  if (size || !subject.alsoTenfold) return [trial];
-  return [trial, { subject, size: subject.size * 10, tenfold: true }];
+/** A trial is a subject on a data set at a size. `build` is the folder of another build of ours. */
+function trialsOf({ subjects, data, size, against, profile }) {
+  const names = parseChoices('subjects', subjects, SUBJECTS).filter(
+    (name) => subjects || !SUBJECTS[name].optional,
+  );
+  if (profile && !subjects) throw new Error('--profile needs subjects, as in --subjects items.');
+  const chatSize = size && parseCount('size', size, SMALLEST_SIZE);
+  const builds = against ? [undefined, checkBuild(against)] : [undefined];
+  return parseChoices('data', data, DATA_SETS).flatMap((set) =>
+    names.flatMap((name) => {
+      const subject = SUBJECTS[name];
+      if (!(subjects && data) && !(subject.data ?? ['chat']).includes(set)) return [];
+      const size = (set === 'chat' && (chatSize || subject.size)) || DATA_SETS[set].size;
+      return builds
+        .slice(0, subject.isOurs ? 2 : 1)
+        .map((build) => ({ name, data: set, size, build }));
+    }),
+  );
 }
 
-/** Tokens go into the last arrival, and history is prepended while the reader is scrolled up. */
+function checkBuild(folder) {
+  if (!existsSync(resolve(folder, 'index.js'))) {
+    throw new Error(`--against must be the dist folder of a build, but ${folder} has no index.js.`);
+  }
+  return resolve(folder);
+}
+
 function withPrerequisites(names) {
-  const prerequisites = { stream: 'append', prepend: 'scroll' };
-  const needed = ['open', ...names, ...names.map((name) => prerequisites[name])];
+  const needed = ['open', ...names, ...names.flatMap((name) => WORKLOADS[name])];
   return Object.keys(WORKLOADS).filter((name) => needed.includes(name));
 }

@@ -2,9 +2,8 @@
 import { number, printTable } from './markdown.mjs';
 import { runTrial } from './measure.mjs';
 import { SCRIPT_URL } from './page.mjs';
-import { WORKLOADS } from './plan.mjs';
 
-const FUNCTIONS_SHOWN = 15;
+const FUNCTIONS_SHOWN = 20;
 const SAMPLE_MICROSECONDS = 200;
 const COUNTERS = {
   TaskDuration: 'CPU, ms',
@@ -16,20 +15,23 @@ const COUNTERS = {
 };
 
 /** Sampling inflates the counters, so they come from a run of their own. */
-export async function printProfile(setting, trial) {
-  const counted = await runTrial(setting, trial, (page, perform) => page.costOf(perform));
-  const sampled = await runTrial(setting, trial, sample);
+export async function printProfile(browser, trial) {
+  const counted = await runTrial(browser, trial, (page, perform) => page.costOf(perform));
+  const sampled = await runTrial(browser, trial, sample);
   printTable(
     ['Workload', ...Object.values(COUNTERS)],
-    Object.entries(counted.workloads).map(([name, cost]) => [
-      WORKLOADS[name],
-      ...Object.keys(COUNTERS).map((counter) => number(cost[counter])),
-    ]),
+    Object.entries(counted.workloads)
+      .filter(([, cost]) => 'TaskDuration' in cost)
+      .map(([name, cost]) => [
+        name,
+        ...Object.keys(COUNTERS).map((counter) => number(cost[counter])),
+      ]),
   );
   for (const [name, { profile }] of Object.entries(sampled.workloads)) {
+    if (!profile) continue;
     const slowest = selfTimes(profile, trial.script.sourceMap).slice(0, FUNCTIONS_SHOWN);
     printTable(
-      ['Self, ms', WORKLOADS[name]],
+      ['Self, ms', name],
       slowest.map(([label, time]) => [number(time, 1), label]),
     );
   }

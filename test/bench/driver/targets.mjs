@@ -1,63 +1,95 @@
-// The targets, each a ratio within one run. A target is left out when its subjects did not run.
-import { nameOf } from './figures.mjs';
+// The targets, each a ratio within one record. A target is left out when its subjects did not run.
+import { nameOf, sum, workloadsIn } from './figures.mjs';
 import { number, printTable } from './markdown.mjs';
-import { SUBJECTS, WORKLOADS } from './plan.mjs';
+import { DATA_SETS } from './plan.mjs';
 
-const FLAT_WORKLOADS = ['append', 'stream', 'scroll'];
+const BOX_PEERS = ['virtua', 'tanstack', 'virtuoso', 'lit'];
 
-export function printTargets(results, workloads) {
-  const find = (name, tenfold = false) =>
-    results.find((result) => result.subject === SUBJECTS[name] && result.tenfold === tenfold);
-  const [items, children, floor] = [find('items'), find('children'), find('floor')];
-  const peers = results.filter(({ subject }) => subject.peer);
-  const targets = [
-    ...workloads.map((name) => against(items, peers, timeOf(name), 1)),
-    against(items, peers, TOTAL, 0.85),
-    against(items, [floor], TOTAL, 1.1),
-    against(items, [find('virtua')], HEAP, 1),
-    against(children, [find('div')], TOTAL, 1 / 6),
-    ...growthTargets(items, find('items', true), floor, workloads),
-    ...growthTargets(children, find('children', true), floor, workloads),
-  ].filter(Boolean);
-  if (targets.length === 0) return;
+/** A measure gives a label and the figures of two results. */
+const timeOf =
+  (name) =>
+  (...pair) => ({ label: name, figures: pair.map(({ time }) => time[name]) });
+const HEAP = (...pair) => ({ label: 'heap', figures: pair.map(({ heap }) => heap), digits: 1 });
+
+/** Only the workloads that counted for both are added up. */
+const TOTAL = (...pair) => {
+  const all = workloadsIn(pair);
+  const lacking = all.filter((name) => pair.some(({ time }) => time[name] === undefined));
+  const shared = all.filter((name) => !lacking.includes(name));
+  return {
+    label: lacking.length > 0 ? `total without ${lacking.join(', ')}` : 'total',
+    figures: pair.map(({ time }) => sum(shared.map((name) => time[name]))),
+  };
+};
+
+export function printTargets(results) {
+  const each = workloadsIn(results).map(timeOf);
+  const rows = Object.keys(DATA_SETS).flatMap((data) =>
+    targetsFor(
+      results.filter((result) => result.data === data),
+      each,
+    ),
+  );
+  if (rows.length === 0) return;
   printTable(
     ['Subject, rows', 'Measure', 'Against', 'Figures', 'Ratio', 'At most', 'Result'],
-    targets,
+    rows,
   );
 }
 
-const TOTAL = { label: 'total', read: (result) => result.total };
-const HEAP = { label: 'heap', read: (result) => result.heap, digits: 1 };
-
-const timeOf = (name) => ({ label: WORKLOADS[name], read: (result) => result.time[name] });
-
-const timeAbove = (floor, name) => ({
-  label: `${name}, above the floor`,
-  read: (result) => result.time[name] - floor.time[name],
-});
-
-function growthTargets(small, large, floor, workloads) {
-  const flat = floor ? workloads.filter((name) => FLAT_WORKLOADS.includes(name)) : [];
+function targetsFor(results, each) {
+  const named = (...names) => results.filter(({ name, build }) => names.includes(name) && !build);
+  const hold = (name, rivals, measures, limit) =>
+    named(name).flatMap((ours) => compare(ours, named(...rivals), measures, limit));
   return [
-    ...flat.map((name) => against(large, [small], timeAbove(floor, name), 2)),
-    against(large, [small], timeOf('open'), 10),
-    against(large, [small], HEAP, 10),
+    ...hold('items', BOX_PEERS, each, 1),
+    ...hold('items', BOX_PEERS, [TOTAL], 0.85),
+    ...hold('items', ['floor'], [TOTAL], 1.1),
+    ...hold('items', ['virtua'], [HEAP], 1),
+    ...hold('range', ['virtua'], each, 1.1),
+    ...hold('range', ['virtua'], [TOTAL], 0.95),
+    ...['paged', 'separators'].flatMap((name) => [
+      ...hold(name, ['items'], each, 1.2),
+      ...hold(name, ['items'], [TOTAL], 1.2),
+    ]),
+    ...hold('page', ['virtua-page', 'tanstack-page'], [TOTAL], 1),
+    ...hold('children', ['div'], [TOTAL], 1 / 6),
+    ...hold('million', ['items'], [TOTAL], 1.2),
+    ...hold('million', ['items'], [timeOf('open'), HEAP], 10),
+    ...hold('many-children', ['children'], [timeOf('open'), HEAP], 10),
+    ...results
+      .filter(({ build }) => build)
+      .flatMap((other) => named(other.name).flatMap((ours) => compare(ours, [other], [TOTAL], 1))),
   ];
 }
 
-/** The table row that holds `ours` to `limit` times the best of `rivals`. */
-function against(ours, rivals, { label, read, digits }, limit) {
-  const [best] = rivals.filter(Boolean).sort((a, b) => read(a) - read(b));
-  if (!ours || !best) return undefined;
-  const [value, base] = [read(ours), read(best)];
-  return [
-    nameOf(ours),
-    label,
-    nameOf(best),
-    `${number(value, digits)} / ${number(base, digits)}`,
-    // Noise can put a time at or below the floor, and then there is no ratio.
-    base > 0 ? number(value / base, 2) : 'none',
-    number(limit, 2),
-    value <= limit * Math.max(base, 0) ? 'met' : '**missed**',
-  ];
+/** Rows that hold `ours` to `limit` times the best of `rivals`: each miss, or else the closest call. */
+function compare(ours, rivals, measures, limit) {
+  const byRatio = (a, b) => b.ratio - a.ratio;
+  const ratios = measures.flatMap((measure) =>
+    rivals
+      .map((rival) => {
+        const {
+          figures: [value, base],
+          ...wording
+        } = measure(ours, rival);
+        return { ...wording, rival, value, base, ratio: value / base };
+      })
+      .filter(({ ratio }) => Number.isFinite(ratio))
+      .sort(byRatio)
+      .slice(0, 1),
+  );
+  const misses = ratios.filter(({ ratio }) => ratio > limit);
+  const isClosest = misses.length === 0 && ratios.length > 1;
+  return (misses.length > 0 ? misses : ratios.sort(byRatio).slice(0, 1)).map(
+    ({ label, digits, rival, value, base, ratio }) => [
+      nameOf(ours),
+      isClosest ? `worst: ${label}` : label,
+      nameOf(rival),
+      `${number(value, digits)} / ${number(base, digits)}`,
+      number(ratio, 2),
+      number(limit, 2),
+      ratio <= limit ? 'met' : '**missed**',
+    ],
+  );
 }

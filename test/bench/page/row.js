@@ -1,15 +1,21 @@
 // The row as plain DOM. `lit-row.js` and `react.jsx` make the same markup.
 
-const blankRow = document.createElement('div');
-blankRow.className = 'row';
-blankRow.append(...['b', 'time', 'p'].map((tag) => document.createElement(tag)));
+function blankRow(bodyTag) {
+  const row = document.createElement('div');
+  row.className = 'row';
+  row.append(...['b', 'time', bodyTag].map((tag) => document.createElement(tag)));
+  return row;
+}
 
-export function createRow({ id, author, time, text }) {
-  const row = blankRow.cloneNode(true);
+const [textRow, markdownRow] = [blankRow('p'), blankRow('article')];
+
+export function createRow({ id, author, time, text, blocks }) {
+  const row = (blocks ? markdownRow : textRow).cloneNode(true);
   row.setAttribute('data-key', id);
   row.firstChild.textContent = author;
   row.firstChild.nextSibling.textContent = time;
-  row.lastChild.textContent = text;
+  if (blocks) addBlocks(row.lastChild, blocks);
+  else row.lastChild.textContent = text;
   return row;
 }
 
@@ -19,12 +25,43 @@ export function createRows(messages) {
   return rows;
 }
 
-export function updateRow(row, { text }) {
-  row.lastChild.firstChild.data = text;
+export function updateRow(row, { text, blocks }) {
+  if (blocks) addBlocks(row.lastChild, blocks);
+  else row.lastChild.firstChild.data = text;
+}
+
+/** Markdown only ever grows here, so the blocks that `body` has already are right. */
+function addBlocks(body, blocks) {
+  for (const html of blocks.slice(body.childElementCount)) {
+    body.appendChild(document.createElement('div')).innerHTML = html;
+  }
 }
 
 export function createScroller(tag) {
   const scroller = document.createElement(tag);
   scroller.className = 'scroller';
   return scroller;
+}
+
+/** Makes each change to the rows that are children of `parent`, and then calls `follow` if it is at the end. */
+export function changesOf(parent, follow) {
+  const atEnd = (change) => (messages, given) => {
+    change(given, messages);
+    follow?.();
+  };
+  const update = atEnd((message, messages) => {
+    let row = parent.lastElementChild;
+    for (let id = messages.at(-1).id; id > message.id; id--) row = row.previousElementSibling;
+    updateRow(row, message);
+  });
+  return {
+    append: atEnd((message) => parent.append(createRow(message))),
+    stream: update,
+    edit: update,
+    capped: atEnd((batch) => {
+      batch.forEach(() => parent.firstElementChild.remove());
+      parent.append(createRows(batch));
+    }),
+    prepend: (messages, page) => parent.prepend(createRows(page)),
+  };
 }

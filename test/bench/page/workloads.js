@@ -1,94 +1,98 @@
 // The workloads, as the runner calls them: `load` once, then `prepare`, `perform` and `check` for
 // each. Only `perform` is timed.
-import { createConversation, versionOf } from './conversation.js';
+import { APPLY, createConversation, versionOf } from './conversation.js';
 import { afterFrame, settle } from './frames.js';
 import { checkAtNewest, checkRows, rowsOnScreen } from './screen.js';
+import { Witness } from './witness.js';
 
-const SCROLL_STEPS = 180;
-const SCROLL_STEP = 120;
+const SCROLL = { steps: 180, step: 120 };
+const DRAG = { steps: 30, step: 3000 };
 
 // Loose on purpose: some peers lose a little of the place whenever they correct an estimate.
-const SCROLL_TOLERANCE = 0.05 * SCROLL_STEPS * SCROLL_STEP;
+const SCROLL_TOLERANCE = 0.15;
 const PREPEND_TOLERANCE = 100;
 
+/** Where a witness looks, as a share of the view's height, and whether each step shows there. */
+const MOVES = { share: 0.5, changes: true };
+const LAST_ROW_GROWS = { share: 0.98, changes: true };
+const STAYS_COVERED = { share: 0.5, changes: false };
+
 let subject;
+let options;
 let conversation;
-let heights;
 let chat;
 let scroller;
 /** The list before the prepared workload, and then after each of its steps. */
 let lists;
 let workload;
 
-const heightOf = (message) => heights[versionOf(message)];
+const heightOf = (message) => options.heights[versionOf(message, options.log)];
+const atNewest = () => checkAtNewest(scroller, lists.at(-1));
 
 const workloads = {
-  open: () => ({
-    // Virtuoso shows its first rows only after a timer of its own.
-    steps: [open, settle],
-    check: () => checkAtNewest(scroller, lists.at(-1)),
+  // Virtuoso shows its first rows only after a timer of its own.
+  open: () => ({ steps: [open, settle], check: atNewest }),
+  append: () => ({ steps: changeSteps('append'), sign: MOVES, check: atNewest }),
+  stream: () => ({ steps: changeSteps('stream'), sign: LAST_ROW_GROWS, check: atNewest }),
+  edit: () => ({ steps: changeSteps('edit'), sign: STAYS_COVERED, check: atNewest }),
+  capped: () => ({ steps: changeSteps('capped'), sign: MOVES, check: atNewest }),
+  scroll: () => ({ steps: scrollSteps(SCROLL), sign: MOVES, check: distanceCheck(SCROLL) }),
+  // It crosses rows that were never measured, so how far it gets depends on each list's estimate.
+  drag: () => ({
+    steps: scrollSteps(DRAG),
+    sign: MOVES,
+    check: () => checkRows(scroller, lists.at(-1)),
   }),
-  append: () => ({
-    steps: changeSteps('append', conversation.arrivals, (list, message) => list.concat(message)),
-    check: () => checkAtNewest(scroller, lists.at(-1)),
-  }),
-  stream: () => ({
-    steps: changeSteps('stream', conversation.drafts, replaceLast),
-    check: () => checkAtNewest(scroller, lists.at(-1)),
-  }),
-  scroll: () => ({
-    steps: Array(SCROLL_STEPS).fill(() => scroller.scrollBy(0, -SCROLL_STEP)),
-    check: movementCheck(SCROLL_STEPS * SCROLL_STEP, SCROLL_TOLERANCE),
-  }),
-  prepend: () => ({
-    steps: changeSteps('prepend', conversation.olderPages, (list, page) => page.concat(list)),
-    check: movementCheck(0, PREPEND_TOLERANCE),
-  }),
+  prepend: () => ({ steps: changeSteps('prepend'), sign: STAYS_COVERED, check: stillnessCheck() }),
 };
 
-function open() {
+async function open() {
   const host = document.body.appendChild(document.createElement('div'));
-  chat = subject.open(host, lists[0], heightOf);
-  scroller = host.firstElementChild;
-}
-
-/** `list.with(-1, draft)`, which takes seconds longer over the steps of a million-row run. */
-function replaceLast(list, draft) {
-  const copy = list.slice();
-  copy[copy.length - 1] = draft;
-  return copy;
+  chat = await subject.open(host, lists[0], { ...options.variant, heightOf });
+  scroller = options.variant.scrollsPage ? document.scrollingElement : host.firstElementChild;
 }
 
 /** Builds every step's array now, because copying it is the app's cost and not the list's. */
-function changeSteps(method, changes, apply) {
-  return changes.map((change) => {
-    const list = apply(lists.at(-1), change);
+function changeSteps(name) {
+  return conversation[name](lists.at(-1)).map((change) => {
+    const list = APPLY[name](lists.at(-1), change);
     lists.push(list);
-    return () => chat[method](list, change);
+    return () => chat[name](list, change);
   });
 }
 
-/** A check that the view has moved up by `expected` px of true row heights from where it is now. */
-function movementCheck(expected, tolerance) {
-  const before = distanceFromEnd(rowsOnScreen(scroller)[0]);
+const scrollSteps = ({ steps, step }) => Array(steps).fill(() => scroller.scrollBy(0, -step));
+
+/** A check that the view has moved up from where it is now by all the steps, in true row heights. */
+function distanceCheck({ steps, step }) {
+  const [before] = rowsOnScreen(scroller);
   return () => {
-    const moved = distanceFromEnd(checkRows(scroller, lists.at(-1))[0]) - before;
-    if (!(Math.abs(moved - expected) <= tolerance)) {
-      throw new Error(`The view moved by ${moved} px, not ${expected}.`);
+    const list = lists.at(-1);
+    const [after] = checkRows(scroller, list);
+    const passed = list.slice(after.id - list[0].id, before.id - list[0].id);
+    const moved = passed.reduce((sum, message) => sum + heightOf(message), after.top - before.top);
+    if (!(Math.abs(moved / (steps * step) - 1) <= SCROLL_TOLERANCE)) {
+      throw new Error(`The view moved by ${moved} px, not ${steps * step}.`);
     }
   };
 }
 
-function distanceFromEnd(topRow) {
-  const list = lists.at(-1);
-  const rest = list.slice(topRow.id - list[0].id);
-  return rest.reduce((distance, message) => distance + heightOf(message), topRow.top);
+function stillnessCheck() {
+  const before = rowsOnScreen(scroller);
+  const isNear = (row) =>
+    before.some(({ id, top }) => id === row.id && Math.abs(top - row.top) <= PREPEND_TOLERANCE);
+  return () => {
+    const after = checkRows(scroller, lists.at(-1));
+    if (!after.some(isNear)) {
+      throw new Error(`The view moved from row ${before[0].id} to row ${after[0].id}.`);
+    }
+  };
 }
 
-export function load(subjectModule, options) {
+export function load(subjectModule, given) {
   subject = subjectModule;
-  heights = options.heights;
-  const { history, ...changes } = createConversation(options.log, options.size);
+  options = given;
+  const { history, ...changes } = createConversation(given.log, given.size, given.answer);
   conversation = changes;
   lists = [history];
 }
@@ -98,20 +102,25 @@ export function prepare(name) {
 }
 
 export async function perform() {
-  for (const step of workload.steps) {
-    await afterFrame();
-    await step();
-  }
+  const { steps, sign } = workload;
   await afterFrame();
+  const witness = (workload.witness = sign && new Witness(scroller, sign));
+  for (const step of steps) {
+    await step();
+    await (witness?.seeStep() ?? afterFrame());
+  }
   await settle();
 }
 
-/** Throws unless the right rows are on screen, and lets go of the workload's arrays. */
+/** What the witness saw, with a `fault` unless the right rows were on screen throughout. */
 export function check() {
+  const report = { ...workload.witness?.report() };
   try {
     workload.check();
-  } finally {
-    workload = undefined;
-    lists = lists.slice(-1);
+  } catch (error) {
+    report.fault ??= error.message;
   }
+  workload = undefined;
+  lists = lists.slice(-1);
+  return report;
 }

@@ -1,5 +1,5 @@
 // Every row in an ordinary box. The browser's own scroll anchoring holds the place on a prepend.
-import { createRow, createRows, createScroller, updateRow } from '../page/row.js';
+import { changesOf, createRows, createScroller } from '../page/row.js';
 
 export function open(host, firstMessages) {
   const box = createScroller('div');
@@ -7,15 +7,5 @@ export function open(host, firstMessages) {
   box.append(createRows(firstMessages));
   host.append(box);
   follow();
-  return {
-    append(messages, message) {
-      box.append(createRow(message));
-      follow();
-    },
-    stream(messages, draft) {
-      updateRow(box.lastElementChild, draft);
-      follow();
-    },
-    prepend: (messages, page) => box.prepend(createRows(page)),
-  };
+  return changesOf(box, follow);
 }

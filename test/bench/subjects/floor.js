@@ -7,7 +7,7 @@ const VIEW_HEIGHT = 600;
 const FIRST_RANGE = 5_000_000;
 const UNSEEN_ROW_HEIGHT = 60;
 
-export const open = (host, messages, heightOf) => new Floor(host, messages, heightOf);
+export const open = (host, messages, { heightOf }) => new Floor(host, messages, heightOf);
 
 class Floor {
   #scroller = createScroller('div');
@@ -39,11 +39,27 @@ class Floor {
   }
 
   stream(messages, draft) {
-    const growth = this.#heightOf(draft) - this.#heightOf(this.#messages.at(-1));
-    updateRow(this.#rows.lastChild, draft);
+    this.edit(messages, draft);
+  }
+
+  edit(messages, message) {
+    const index = message.id - messages[0].id;
+    const growth = this.#heightOf(message) - this.#heightAt(index);
+    if (index < this.#start) this.#top += growth;
+    else updateRow(this.#rows.children[index - this.#start], message);
     this.#messages = messages;
     this.#bottom += growth;
     if (growth !== 0) this.#grow(messages, growth);
+  }
+
+  capped(messages, batch) {
+    const added = batch.reduce((sum, message) => sum + this.#heightOf(message), 0);
+    const dropped = batch.length * UNSEEN_ROW_HEIGHT;
+    this.#start -= batch.length;
+    this.#end -= batch.length;
+    this.#top -= dropped;
+    this.#bottom -= dropped;
+    this.#grow(messages, added - dropped);
   }
 
   prepend(messages, page) {
@@ -73,24 +89,31 @@ class Floor {
   }
 
   #coverView() {
-    const viewBottom = this.#offset + VIEW_HEIGHT;
-    while (this.#top > this.#offset) {
-      this.#rows.prepend(createRow(this.#messages[--this.#start]));
-      this.#top -= this.#heightAt(this.#start);
-    }
-    while (this.#bottom < viewBottom) {
-      this.#rows.append(createRow(this.#messages[this.#end]));
-      this.#bottom += this.#heightAt(this.#end++);
-    }
-    while (this.#top + this.#heightAt(this.#start) <= this.#offset) {
+    const [start, end] = [this.#start, this.#end];
+    this.#findRange();
+    for (let index = start; index < Math.min(end, this.#start); index++)
       this.#rows.firstChild.remove();
+    for (let index = end; index > Math.max(start, this.#end); index--)
+      this.#rows.lastChild.remove();
+    for (let index = Math.min(start, this.#end) - 1; index >= this.#start; index--) {
+      this.#rows.prepend(createRow(this.#messages[index]));
+    }
+    for (let index = Math.max(end, this.#start); index < this.#end; index++) {
+      this.#rows.append(createRow(this.#messages[index]));
+    }
+    this.#rows.style.top = `${this.#top}px`;
+  }
+
+  #findRange() {
+    const viewBottom = this.#offset + VIEW_HEIGHT;
+    while (this.#top > this.#offset) this.#top -= this.#heightAt(--this.#start);
+    while (this.#bottom < viewBottom) this.#bottom += this.#heightAt(this.#end++);
+    while (this.#top + this.#heightAt(this.#start) <= this.#offset) {
       this.#top += this.#heightAt(this.#start++);
     }
     while (this.#bottom - this.#heightAt(this.#end - 1) >= viewBottom) {
-      this.#rows.lastChild.remove();
       this.#bottom -= this.#heightAt(--this.#end);
     }
-    this.#rows.style.top = `${this.#top}px`;
   }
 
   #heightAt(index) {

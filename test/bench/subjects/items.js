@@ -1,12 +1,28 @@
 import 'chat-scroller';
+import { afterFrame } from '../page/frames.js';
 import { litRow } from '../page/lit-row.js';
-import { createScroller } from '../page/row.js';
+import { createRow, createScroller } from '../page/row.js';
 
-export function open(host, firstMessages) {
-  const feed = createScroller('chat-scroller');
+/** A separator looks like any other row, so that every subject paints the same. */
+const kindEvery =
+  (count) =>
+  ({ id }) =>
+    id % count === count / 2 ? 'separator' : 'message';
+
+export async function open(host, firstMessages, variant) {
+  const { returnsNode, separatorEvery, scrollsPage, pageSize } = variant;
+  const feed = scrollsPage
+    ? document.createElement('chat-scroller')
+    : createScroller('chat-scroller');
   const show = (messages) => (feed.items = messages);
-  feed.renderItem = litRow;
-  show(firstMessages);
+  if (scrollsPage) feed.setAttribute('scroller', 'page');
+  if (separatorEvery) feed.itemKind = kindEvery(separatorEvery);
+  feed.renderItem = returnsNode ? createRow : litRow;
+  show(pageSize ? firstMessages.slice(-pageSize) : firstMessages);
   host.append(feed);
-  return { append: show, stream: show, prepend: show };
+  while (feed.items.length < firstMessages.length) {
+    await afterFrame();
+    show(firstMessages.slice(-feed.items.length - pageSize));
+  }
+  return { append: show, stream: show, edit: show, capped: show, prepend: show };
 }

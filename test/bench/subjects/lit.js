@@ -24,6 +24,8 @@ export function open(host, firstMessages) {
   return {
     append: follow,
     stream: (messages) => (list.items = messages),
+    edit: (messages) => (list.items = messages),
+    capped: follow,
     prepend(messages, page) {
       firstVisible += page.length;
       show(messages, { index: firstVisible, block: 'start' });

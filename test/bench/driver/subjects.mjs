@@ -1,0 +1,32 @@
+// What the benchmark can run. `data` lists the data sets that a subject runs on unless told
+// otherwise, `variant` goes to its `open`, and an `optional` one runs only when it is named.
+
+const BOTH = ['chat', 'markdown'];
+const PAGE = { scrollsPage: true };
+
+const ours = (file, label, more) => ({ file, label, isOurs: true, ...more });
+const items = (label, variant, more) => ours('items.js', label, { variant, ...more });
+const virtua = { file: 'virtua.jsx', peer: 'virtua' };
+const tanstack = { file: 'tanstack.jsx', peer: '@tanstack/react-virtual' };
+
+export const SUBJECTS = {
+  floor: { file: 'floor.js', label: 'floor' },
+  items: items('`items`', {}, { data: BOTH }),
+  node: items('`items`, Node rows', { returnsNode: true }),
+  // Its `open` includes the paging, which is set-up.
+  paged: items('`items`, paged in', { pageSize: 1000 }, { untimed: 'open' }),
+  separators: items('`items`, separators', { separatorEvery: 200 }),
+  million: items('`items`', {}, { size: 1_000_000, optional: true }),
+  range: ours('react-range.jsx', 'React, `render-range`', { data: BOTH }),
+  virtua: { ...virtua, label: 'virtua', data: BOTH },
+  tanstack: { ...tanstack, label: 'TanStack', data: BOTH },
+  virtuoso: { file: 'virtuoso.jsx', label: 'Virtuoso', peer: 'react-virtuoso', data: BOTH },
+  lit: { file: 'lit.js', label: 'Lit virtualizer', peer: '@lit-labs/virtualizer', optional: true },
+  page: items('`items`, page', PAGE),
+  'virtua-page': { ...virtua, label: 'virtua, page', variant: PAGE },
+  'tanstack-page': { ...tanstack, label: 'TanStack, page', variant: PAGE },
+  children: ours('children.js', 'children', { size: 10_000 }),
+  'many-children': ours('children.js', 'children', { size: 100_000, optional: true }),
+  loop: ours('react-loop.jsx', 'React, keyed loop', { size: 10_000 }),
+  div: { file: 'div.js', label: 'plain `<div>`', size: 10_000 },
+};
