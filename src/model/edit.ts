@@ -40,10 +40,7 @@ export function overlapOf(
   const { length } = list;
   const growth = after.length - length;
   const inUse = [list.watchLast(WATCHED), [...rows], ...list.holders.map((held) => held())];
-  const dropped = before.slice(0, WATCHED).indexOf(after[0]);
-  const added = after.slice(0, WATCHED).indexOf(before[0]);
-  // A search that failed gives a shift of one, which is judged like any other.
-  for (const shift of new Set([0, growth, -dropped, added])) {
+  for (const shift of likelyShifts(growth, before, after)) {
     const from = Math.max(0, -shift);
     const run = { from, to: from + shift, length: Math.min(length, after.length - shift) - from };
     if (run.length <= length / 2) continue;
@@ -60,6 +57,17 @@ export function overlapOf(
     if (before[list.indexOf(entry)] !== entry.item) return { runs: [] };
   }
   return { runs: sharedRuns(before, length, after) };
+}
+
+/** How far the items may have moved. A search that fails gives a guess, which is judged like any other. */
+function* likelyShifts(
+  growth: number,
+  before: readonly unknown[],
+  after: readonly unknown[],
+): Generator<number> {
+  yield* new Set([0, growth]);
+  yield -before.slice(0, WATCHED).indexOf(after[0]);
+  yield after.slice(0, WATCHED).indexOf(before[0]);
 }
 
 /** The entries that `run` brings to another item. Undefined if any is not their own. */

@@ -83,6 +83,15 @@ inEveryMode(
       expect(reads).to.be.within(1, 5000);
     });
 
+    it('take a token in the same update that drops the oldest and appends', async () => {
+      const app = await openApp({ rows: million });
+      const [grown, arrival] = [{ ...million.at(-1), height: 200 }, message({ height: 50 })];
+      app.set([...million.slice(1, -1), grown, arrival]);
+      const tops = await paints(2, () => [app.top(grown.key), app.top(arrival.key)]);
+      expectPixels(tops[1] - tops[0], 200);
+      expect(app.feed.visibleKeys.slice(-2)).to.eql([grown.key, arrival.key]);
+    });
+
     it('notice a far item that becomes the sticky one, or the target of a jump', async () => {
       const app = await openApp({ rows: million.with(-900, message({ kind: 'sticky' })) });
       const [heading, target] = [message({ kind: 'sticky' }), message()];
