@@ -87,8 +87,8 @@ inEveryMode(
       const app = await openApp({ rows: million });
       const [grown, arrival] = [{ ...million.at(-1), height: 200 }, message({ height: 50 })];
       app.set([...million.slice(1, -1), grown, arrival]);
-      const tops = await paints(2, () => [app.top(grown.key), app.top(arrival.key)]);
-      expectPixels(tops[1] - tops[0], 200);
+      await rest(app);
+      expectPixels(app.top(arrival.key) - app.top(grown.key), 200);
       expect(app.feed.visibleKeys.slice(-2)).to.eql([grown.key, arrival.key]);
     });
 
