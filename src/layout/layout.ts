@@ -25,6 +25,7 @@ import { Scrolling } from './scrollers/scrolling.js';
 import { MEASURED, type Shell } from './shell.js';
 import { StandIns } from './stand-ins.js';
 import { Tracker } from './tracker.js';
+import { unskip } from './unskip.js';
 import { ViewportReader } from './viewport.js';
 
 /** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
@@ -291,7 +292,12 @@ export class Layout implements Parts {
     const heading = span.to ? plan.headingAt?.(offset) : undefined;
     const added = this.rows.show({ ...plan, span, heading });
     this.#overhang.hold();
-    measure(this, plan.follows && this.list.endIndex(plan.follows));
+    const heldEnd = plan.follows && this.list.endIndex(plan.follows);
+    measure(this, heldEnd);
+    if (added.filter(unskip).length) {
+      this.clock.sizes.forget();
+      measure(this, heldEnd);
+    }
     // A new estimate needs a write, which moves the thumb and ends a scroll that has yet to show.
     if (this.#hasTravelled && !this.motion.isActive) this.list.heights.reestimate();
     // Components render a microtask after they connect. More of them would be no taller yet.

@@ -156,7 +156,9 @@ export class Newcomers {
     const key = this.#outlook()?.key;
     const waiting = new Set(children);
     const placed = children.map((child) => {
-      const place = items.areChildren ? this.#placeAmong(child, waiting) : this.#placeByKey(child);
+      const place = items.areChildren
+        ? this.#placeAmong(child, waiting)
+        : this.#parts.rows.span.from;
       this.#places.set(child, place);
       if (key !== undefined && keyAttribute(child) === key) {
         [this.#keyedPlace, this.#reach] = [place, Infinity];
@@ -171,7 +173,7 @@ export class Newcomers {
       .slice(0, SURE_OF_BOX)
       .sort((a, b) => a.place - b.place);
     viewportReader.ensureFlow();
-    placement.removeStops();
+    if (items.areChildren) placement.removeStops();
     for (const { child, place } of near) this.#box(child, place);
     // Twice the number, so that a long run of single insertions sorts seldom.
     if (this.#boxed.size > 2 * SURE_OF_BOX) this.#reach = this.#keepOnly(SURE_OF_BOX, () => true);
@@ -191,14 +193,6 @@ export class Newcomers {
     }
   }
 
-  /** An answer to `render-range` belongs where its room is being held. */
-  #placeByKey(child: Element): number {
-    const { rows, list } = this.#parts;
-    const key = keyAttribute(child);
-    const row = rows.all.find(({ entry }) => entry.key === key);
-    return (row ? list.indexOf(row.entry) : rows.span.from) - 0.5;
-  }
-
   #viewPlace(): number {
     const side = this.#outlook()?.side;
     if (!side) return this.#firstVisible;
@@ -212,7 +206,7 @@ export class Newcomers {
   #box(child: Element, place: number): void {
     const { items, list, rows, slots, geometry, position, placement } = this.#parts;
     const isRow = this.#isRow(child);
-    if (isRow && !items.areChildren) return;
+    if (!items.areChildren && (isRow || this.#takeRoomHeld(child))) return;
     const { from, to } = rows.span;
     const start = isRow || this.#outlook()?.side === 'top' ? from - 1 : this.#firstVisible;
     const flows = !list.length || (items.areChildren && place > start && place < to);
@@ -223,6 +217,16 @@ export class Newcomers {
     const slot = slots.insert(child, next?.slot);
     lift(slot, top === undefined ? top : top - placement.rowsTop);
     this.#boxed.set(child, { slot, place, top });
+  }
+
+  /** An answer to `render-range` takes the place of the room that is being held for it, if any is. */
+  #takeRoomHeld(child: Element): boolean {
+    const { rows, slots } = this.#parts;
+    const key = keyAttribute(child);
+    const held = rows.window.find(({ entry, node }) => !node && entry.key === key)?.slot;
+    if (!held?.isConnected) return false;
+    held.replaceWith(slots.for(child));
+    return true;
   }
 
   /** Takes the box from all but the nearest `count`, and returns the distance of the last of those. */

@@ -2,7 +2,6 @@ import { setLength } from '../dom/lengths.js';
 import { byOrdinal, isMessage, type Entry } from '../model/entry.js';
 import { NO_SPAN, type Span } from '../model/numbers.js';
 import type { Parts } from './parts.js';
-import { unskip } from './unskip.js';
 
 export interface RenderedRow {
   readonly entry: Entry;
@@ -128,9 +127,7 @@ export class Rows {
       this.all.map(({ slot }) => slot),
       lendsChildren ? undefined : span,
     );
-    const added = this.all.filter((_, at) => !reused[at]);
-    added.forEach(unskip);
-    return added;
+    return this.all.filter((_, at) => !reused[at]);
   }
 
   #create(entry: Entry, node: Element | undefined): Row {

@@ -1,6 +1,6 @@
 import { holds } from '../../dom/content.js';
 import { isElement } from '../../dom/nodes.js';
-import type { Feature, OwnWindow } from '../../feed/feature.js';
+import type { Feature, OwnWindow, Plan } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 
 /** After a change inside the rows, at most this many elements are looked at in one frame. */
@@ -15,6 +15,7 @@ export class FloatingContent implements Feature {
   readonly #floating = new Set<Element>();
   readonly #searched = new WeakSet<Element>();
   readonly #changed = new Set<Element>();
+  #isFollowing = false;
   #observer: MutationObserver | undefined;
 
   constructor(feed: Feed) {
@@ -22,7 +23,8 @@ export class FloatingContent implements Feature {
   }
 
   connected(window: OwnWindow): void {
-    const { host, clock } = this.#feed;
+    const { host, clock, listeners } = this.#feed;
+    listeners.on(host, ['pointerover', 'focusin'], () => this.#searchRows(), { capture: true });
     this.#observer = new window.MutationObserver((records) => {
       for (const { target, addedNodes, attributeName } of records) {
         if (target === host) continue;
@@ -39,14 +41,14 @@ export class FloatingContent implements Feature {
     });
   }
 
+  beforeLayout({ follows }: Plan): void {
+    this.#isFollowing = !!follows;
+  }
+
+  /** Rows that go by as the feed follows are searched only once the reader turns to them. */
   afterLayout(): void {
-    const { view } = this.#feed;
-    for (const { node } of view.isMoving ? [] : view.rows) {
-      if (!node || this.#searched.has(node)) continue;
-      this.#searched.add(node);
-      this.#search(node, { left: Infinity });
-    }
-    this.#decide();
+    if (this.#isFollowing) this.#decide();
+    else this.#searchRows();
   }
 
   painted(): void {
@@ -60,6 +62,16 @@ export class FloatingContent implements Feature {
   disconnected(): void {
     this.#observer?.disconnect();
     this.#changed.clear();
+  }
+
+  #searchRows(): void {
+    const { view } = this.#feed;
+    for (const { node } of view.isMoving ? [] : view.rows) {
+      if (!node || this.#searched.has(node)) continue;
+      this.#searched.add(node);
+      this.#search(node, { left: Infinity });
+    }
+    this.#decide();
   }
 
   #search(root: Element, budget: { left: number }): void {

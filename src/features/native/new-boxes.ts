@@ -23,13 +23,15 @@ export class NewBoxes implements Feature {
   }
 
   afterLayout(): void {
-    const { view, items, clock } = this.#feed;
+    const { host, view, items, clock } = this.#feed;
     const hasGained = view.rows !== this.#rows && this.#takeRows(view.rows);
     if (!this.#fresh.size) return;
     this.#hasEmptyComponent = false;
     const animations = new Map<Entry, Animation[]>();
+    // Each call goes through all of the page's animations, and most feeds have none.
+    const hasAny = host.getAnimations({ subtree: true }).length > 0;
     for (const [entry, node] of this.#fresh) {
-      animations.set(entry, [...node.getAnimations({ subtree: true }), ...this.#visit(node)]);
+      animations.set(entry, this.#visit(node, hasAny ? node.getAnimations({ subtree: true }) : []));
     }
     this.#entrances.catchUp(animations);
     // A component of a fixed size brings no pass of its own when it renders.
@@ -58,8 +60,8 @@ export class NewBoxes implements Feature {
     return hasGained;
   }
 
-  /** Restores the scroll offsets in `element`, and returns the animations of its shadow trees. */
-  #visit(element: Element, found: Animation[] = []): Animation[] {
+  /** Restores the scroll offsets in `element`, and adds the animations of its shadow trees. */
+  #visit(element: Element, found: Animation[]): Animation[] {
     const { shadowRoot, localName } = element;
     restoreScrolling(element);
     if (shadowRoot) {

@@ -23,7 +23,7 @@ export class Live implements Feature {
   }
 
   itemsChanged(change: Change): void {
-    const { list, items, requests, newestSide } = this.#feed;
+    const { list, items, requests, newestSide, isOpening } = this.#feed;
     const place = this.#seen && change.removed.get(this.#seen);
     if (change.replaced) this.#seen = undefined;
     else if (place !== undefined) {
@@ -31,7 +31,8 @@ export class Live implements Feature {
       this.#seen = list.messageFrom(newestSide, place - toward(newestSide));
     }
     this.indexes = [];
-    if (requests.explainsArrivals || items.wasParsing) return;
+    const isHistory = items.wasParsing || (isOpening && list.messageCount > 1);
+    if (isHistory || requests.explainsArrivals) return;
     const indexes = new Set([...this.#inserted(change), ...change.arrivals(newestSide)]);
     this.indexes = [...indexes].sort((a, b) => (a - b) * toward(newestSide));
   }
