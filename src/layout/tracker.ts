@@ -154,10 +154,12 @@ export class Tracker {
   #goToEnd(side: Side, isAimed: boolean, isNear: boolean): void {
     const { position, geometry, motion, scroller } = this.#parts;
     // Past the range are new children or the rest of the page, and the rows on the way have not moved.
-    if (isNear && scroller.offset > scroller.max + tolerance()) return;
+    const isPast = scroller.offset > scroller.max + tolerance();
+    if (isNear && isPast && !(isAimed && geometry.room)) return;
     const end = isAimed || motion.isGrabbed ? this.#ends?.[side] : undefined;
     const target = geometry.presentEndTarget(side, end);
-    const beyond = geometry.room ? scroller.offset - (side === 'top' ? 0 : scroller.max) : 0;
+    const max = (isAimed && this.#goal?.max) || scroller.max;
+    const beyond = geometry.room ? scroller.offset - (side === 'top' ? 0 : max) : 0;
     position.goTo(() => target() + (beyond * toward(side) > 0 ? beyond : 0));
   }
 

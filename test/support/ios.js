@@ -2,11 +2,11 @@
 import { nextPaint } from './paint.js';
 
 const scrollTop = Object.getOwnPropertyDescriptor(Element.prototype, 'scrollTop');
-const { scroll } = Element.prototype;
+const { scroll, scrollBy } = Element.prototype;
 
 afterEach(() => {
   Object.defineProperty(Element.prototype, 'scrollTop', scrollTop);
-  Element.prototype.scroll = scroll;
+  Object.assign(Element.prototype, { scroll, scrollBy });
 });
 
 export class IosScroller {
@@ -27,10 +27,12 @@ export class IosScroller {
         return scrollTop.get.call(this) + (this === feed ? double.#overscroll : 0);
       },
     });
-    Element.prototype.scroll = function (...given) {
-      if (this === feed) double.#onWrite();
-      scroll.apply(this, given);
-    };
+    for (const write of [scroll, scrollBy]) {
+      Element.prototype[write.name] = function (...given) {
+        if (this === feed) double.#onWrite();
+        write.apply(this, given);
+      };
+    }
   }
 
   /** A flick, and then one step of momentum in each frame. `onStep` runs before each. */

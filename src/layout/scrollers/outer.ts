@@ -1,7 +1,14 @@
 import { setLength } from '../../dom/lengths.js';
 import type { Room } from '../../model/geometry.js';
 import type { Parts } from '../parts.js';
-import { lengthIn, SNAP, type Scroller, type ScrollerView } from './scroller.js';
+import {
+  lengthIn,
+  SNAP,
+  writeOffset,
+  zoomOf,
+  type Scroller,
+  type ScrollerView,
+} from './scroller.js';
 
 /** A feed holds the reader's place once the content above it takes less than this share of the view. */
 const HANDOVER = 0.25;
@@ -33,6 +40,7 @@ export class OuterScroller implements Scroller {
   /** The scroller's `scroll-padding` at the top, and the host's own padding there. */
   #inset = 0;
   #size = '';
+  #zoom: number;
   /** A change in the feed's place is for this feed to undo. Otherwise it counts as movement. */
   #holdsPlace: boolean;
   #noAnchoring: Animation | undefined;
@@ -43,6 +51,7 @@ export class OuterScroller implements Scroller {
     this.box = box;
     this.#isPage = box === box.ownerDocument.scrollingElement;
     this.#holdsPlace = keepsPlace;
+    this.#zoom = zoomOf(parts.host);
   }
 
   get hasResized(): boolean {
@@ -129,6 +138,9 @@ export class OuterScroller implements Scroller {
   }
 
   takeDelta(isOverfull: boolean): number {
+    const zoom = zoomOf(this.#parts.host);
+    this.isLost ||= zoom !== this.#zoom;
+    this.#zoom = zoom;
     if (this.isLost) return 0;
     const { scrollTop, scrollHeight } = this.box;
     const scrollMax = scrollHeight - this.#height;
@@ -159,7 +171,7 @@ export class OuterScroller implements Scroller {
     const { box } = this;
     const before = this.#scrollTop;
     const way = (offset - this.#readOffset()) * (this.#isPage ? this.#scale : 1);
-    box.scroll({ top: Math.round(box.scrollTop + way), behavior: 'instant' });
+    writeOffset(box, box.scrollTop + way, isJump || this.isLost);
     this.offset = this.#readOffset();
     this.isLost = false;
     // To a feed further down, making up for this one's growth is no movement.

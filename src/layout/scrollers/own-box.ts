@@ -1,7 +1,15 @@
 import { setLength } from '../../dom/lengths.js';
 import { clamp } from '../../model/numbers.js';
 import type { Parts } from '../parts.js';
-import { innerHeight, lengthIn, SNAP, type Scroller, type ScrollerView } from './scroller.js';
+import {
+  innerHeight,
+  lengthIn,
+  SNAP,
+  writeOffset,
+  zoomOf,
+  type Scroller,
+  type ScrollerView,
+} from './scroller.js';
 
 const ZOOM_ROUNDING = 2.5;
 
@@ -65,8 +73,7 @@ export class OwnBox implements Scroller {
   takeDelta(isOverfull: boolean): number {
     const host = this.box;
     if (!host.clientHeight) return 0;
-    // Firefox keeps the offset in device pixels when the zoom changes, so its value leaps.
-    const zoom = host.currentCSSZoom * devicePixelRatio || devicePixelRatio;
+    const zoom = zoomOf(host);
     this.isLost ||= zoom !== this.#zoom;
     this.#zoom = zoom;
     const { scrollTop } = host;
@@ -109,8 +116,7 @@ export class OwnBox implements Scroller {
     // On iOS a fling outlasts a write and can blank the screen. It ends when nothing can scroll.
     if (isJump && this.#parts.motion.takeFling())
       this.box.animate({ overflowY: ['hidden', 'hidden'] }, 1);
-    // The prototype's method, because the host's own reports the call as the app's.
-    Element.prototype.scroll.bind(this.box)({ top: Math.round(offset), behavior: 'instant' });
+    writeOffset(this.box, offset, isJump || this.isLost);
     this.offset = clamp(this.box.scrollTop, 0, this.max);
     this.isLost = false;
     this.#hasWritten = true;

@@ -55,6 +55,22 @@ export function devicePixel(): number {
   return 1 / devicePixelRatio;
 }
 
+/** Firefox keeps a scroll offset in device pixels when this changes, so its value leaps. */
+export function zoomOf(host: Element): number {
+  return host.currentCSSZoom * devicePixelRatio || devicePixelRatio;
+}
+
+/**
+ * Scrolls by the prototype's methods, because the host's own report the call as the app's. A correction
+ * is relative, which in Firefox leaves room for a turn of the wheel that the page has yet to hear of.
+ */
+export function writeOffset(box: Element, offset: number, isJump: boolean): void {
+  const top = Math.round(offset) - (isJump ? 0 : box.scrollTop);
+  Reflect.apply(Element.prototype[isJump ? 'scroll' : 'scrollBy'], box, [
+    { top, behavior: 'instant' },
+  ]);
+}
+
 /** A computed length in pixels, with a percentage taken of `whole`. */
 export function lengthIn(length: string, whole: number): number {
   return (parseFloat(length) || 0) * (length.endsWith('%') ? whole / 100 : 1);
