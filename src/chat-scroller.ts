@@ -78,12 +78,14 @@ const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
  *
  * @fires load-older - The older edge is near. Answer by adding items there.
  * @fires load-newer - The newer edge is near. Answer by adding items there.
+ * @fires load-gap - A gap is near. Answer by adding items beside it, and remove it once it is filled.
  * @fires load-around - A jump names a key that is not loaded. Answer with the items around it.
  * @fires load-newest - `scrollToNewest()` was called with `has-newer`. Answer with the newest page.
  * @fires refresh - The reader pulled down, or `refresh()` was called.
  * @fires load-error - A `waitUntil` promise was rejected.
  * @fires follow-change - `following` or `unseenCount` changed.
  * @fires visible-change - The messages in view changed.
+ * @fires read - With `read-after`: these messages have been in sight for that long.
  * @fires trim - There are more than `max-items`. Remove these keys and set that edge's flag.
  * @fires render-range - With `items` and no `renderItem`: render these as the children.
  */
@@ -147,7 +149,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
    */
   declare hasNewer: boolean;
   /**
-   * How near an edge a load starts: `500`, `500px`, `3items` or `20%`.
+   * How near an edge or a gap a load starts: `500`, `500px`, `3items` or `20%`.
    * @attr load-threshold
    */
   declare loadThreshold: string | number | undefined;
@@ -191,12 +193,17 @@ export class ChatScroller<Item = unknown> extends LitElement {
    * @attr refreshable
    */
   declare refreshable: boolean;
+  /**
+   * Milliseconds that a message must stay in sight for `read` to report it.
+   * @attr read-after
+   */
+  declare readAfter: number | undefined;
 
   /** The items as data. Assign a new array to change them. */
   declare items: readonly Item[] | null | undefined;
   /** An item's identity. The default is `item.id`, or the item if it is a string or number. */
   declare itemKey: ((item: Item) => string | number | null | undefined) | null | undefined;
-  /** Marks an item as a `separator` or as `sticky`. */
+  /** Marks an item as a `separator`, as `sticky` or as a `gap`. */
   declare itemKind: ((item: Item) => ItemKind | null | undefined) | null | undefined;
   /** Returns an item's row: a Lit template, a Node, or a string to show as text. */
   declare renderItem: ((item: Item) => unknown) | null | undefined;

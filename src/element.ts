@@ -3,6 +3,7 @@ export type {
   ChatScrollerEventMap,
   ChatScrollerEvents,
   EdgeDetail,
+  GapDetail,
   RequestEvent,
   RequestName,
 } from './events.js';

@@ -18,9 +18,21 @@ export interface EdgeDetail<Item> {
   item: Item | undefined;
 }
 
+export interface GapDetail<Item> {
+  key: string;
+  /** The gap itself: the child, or the data item. */
+  item: Item;
+  /** The keys of the messages on its two sides; undefined where it has none. */
+  olderKey: string | undefined;
+  newerKey: string | undefined;
+  /** The side that the reader is on. */
+  from: Edge;
+}
+
 export interface RequestDetails<Item> {
   'load-older': EdgeDetail<Item>;
   'load-newer': EdgeDetail<Item>;
+  'load-gap': GapDetail<Item>;
   'load-around': { key: string };
   'load-newest': object;
   refresh: object;
@@ -32,6 +44,7 @@ export interface NoticeDetails<Item> {
   'load-error': { request: RequestName; error: unknown };
   'follow-change': { following: boolean; unseenCount: number };
   'visible-change': { keys: string[] };
+  read: { keys: string[] };
   trim: { edge: Edge; keys: string[]; count: number };
   'render-range': { items: Item[]; keys: string[] };
 }

@@ -17,6 +17,7 @@ import { Keyboard } from './navigation/keyboard.js';
 import { OpenedRow } from './navigation/opened-row.js';
 import { ScriptScroll } from './navigation/script-scroll.js';
 import { ViewTransitions } from './navigation/view-transitions.js';
+import { Gaps } from './paging/gaps.js';
 import { Loading } from './paging/loading.js';
 import { Refreshing } from './paging/refreshing.js';
 import { RenderRange } from './paging/render-range.js';
@@ -24,6 +25,7 @@ import { Trimming } from './paging/trimming.js';
 import { Announcer } from './status/announcer.js';
 import { Live } from './status/live.js';
 import { NamedSlots } from './status/named-slots.js';
+import { ReadMarks } from './status/read-marks.js';
 import { Status } from './status/status.js';
 import { Sticky } from './status/sticky.js';
 import { Unseen } from './status/unseen.js';
@@ -75,11 +77,13 @@ export function assemble(
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.
   hooks.add(new RenderRange(feed));
-  const live = hooks.add(new Live(feed));
+  const gaps = new Gaps(feed, following, jumps);
+  const live = hooks.add(new Live(feed, gaps));
   const unseen = hooks.add(new Unseen(feed, following, live));
   const visibility = hooks.add(new Visibility(feed));
+  hooks.add(new ReadMarks(feed));
   hooks.add(new Trimming(feed, following, jumps));
-  const loading = hooks.add(new Loading(feed));
+  const loading = hooks.add(new Loading(feed, hooks.add(gaps)));
   const refreshing = hooks.add(new Refreshing(feed));
 
   // What to show and say about all that.

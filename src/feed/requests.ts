@@ -1,9 +1,12 @@
 import type { NoticeDetails, RequestDetails, RequestName } from '../events.js';
 import type { FrameClock } from '../layout/frame-clock.js';
 import { ANSWER_GRACE_MS, type RequestRecord, type RequestStatus } from '../model/edge-pacing.js';
+import type { Entry } from '../model/entry.js';
 import type { Change } from '../model/list-update.js';
 
-export const EDGE_REQUESTS: readonly RequestName[] = ['load-older', 'load-newer'];
+/** Each gap has a request of its own, under its entry. Any other goes by its name. */
+export type RequestId = RequestName | Entry;
+
 /** Requests whose answer may replace the whole list. */
 const LIST_REQUESTS: readonly RequestName[] = ['load-around', 'load-newest', 'refresh'];
 
@@ -35,11 +38,11 @@ class LiveRequest implements RequestRecord {
   }
 }
 
-/** The latest request of each kind, and the `waitUntil` protocol that they share. */
+/** The latest request of each kind and gap, and the `waitUntil` protocol that they share. */
 export class Requests {
   readonly #clock: FrameClock;
   readonly #dispatch: (event: Event) => void;
-  readonly #latest = new Map<RequestName, LiveRequest>();
+  readonly #latest = new Map<RequestId, LiveRequest>();
 
   constructor(clock: FrameClock, dispatch: (event: Event) => void) {
     this.#clock = clock;
@@ -63,12 +66,12 @@ export class Requests {
     return this.isReplacing || this.isOpen('load-newer');
   }
 
-  latest(name: RequestName): Request | undefined {
-    return this.#latest.get(name);
+  latest(id: RequestId): Request | undefined {
+    return this.#latest.get(id);
   }
 
-  isOpen(name: RequestName): boolean {
-    return this.latest(name)?.isOpen ?? false;
+  isOpen(id: RequestId): boolean {
+    return this.latest(id)?.isOpen ?? false;
   }
 
   /** Whether the items that were asked for may still come. */
@@ -76,51 +79,60 @@ export class Requests {
     return this.isOpen(name) && !this.latest(name)?.isAnswered;
   }
 
-  some(status: RequestStatus, names: readonly RequestName[] = [...this.#latest.keys()]): boolean {
-    return names.some((name) => this.latest(name)?.status === status);
+  some(status: RequestStatus, ids: readonly RequestId[] = [...this.#latest.keys()]): boolean {
+    return ids.some((id) => this.latest(id)?.status === status);
   }
 
-  ask<Name extends RequestName>(name: Name, detail: RequestDetails<unknown>[Name]): Request {
+  ask<Name extends RequestName>(
+    name: Name,
+    detail: RequestDetails<unknown>[Name],
+    id: RequestId = name,
+  ): Request {
     const { now } = this.#clock;
     const isForList = LIST_REQUESTS.includes(name);
     if (isForList) this.cancel(...LIST_REQUESTS);
     // With no waitUntil, an edge waits for its rows however long they take. A jump cannot.
     const request = new LiveRequest(name, now, isForList ? now + ANSWER_GRACE_MS : Infinity);
-    this.#latest.set(name, request);
+    this.#latest.set(id, request);
 
     const event = new CustomEvent(name, {
       detail: { ...detail, signal: request.controller.signal },
     });
-    this.#dispatch(Object.assign(event, { waitUntil: this.#waitUntil(request) }));
+    this.#dispatch(Object.assign(event, { waitUntil: this.#waitUntil(request, id) }));
     if (isForList) this.#clock.requestAt(request.openUntil);
     return request;
   }
 
   /**
-   * Notes what an update did to the edge that `name` asks about, and lets go of a request that has
+   * Notes what an update did to the edge or gap that `id` asks about, and lets go of a request that has
    * no more to say.
    */
-  reviewEdge(name: RequestName, isAnswered: boolean, hasMore: boolean): void {
-    const request = this.#latest.get(name);
+  reviewPage(id: RequestId, isAnswered: boolean, hasMore: boolean): void {
+    const request = this.#latest.get(id);
     if (!request) return;
     request.isAnswered ||= isAnswered;
     if (request.status === 'unheard' && isAnswered) request.openUntil = 0;
     else if (request.status === 'unheard' && !hasMore && request.openUntil === Infinity) {
       this.#clock.requestAt((request.openUntil = this.#clock.now + ANSWER_GRACE_MS));
     }
-    if (!hasMore && !request.isOpen) this.#latest.delete(name);
+    if (!hasMore && !request.isOpen) this.#latest.delete(id);
   }
 
   /** Forgets these requests, and aborts those that may still be answered. */
-  cancel(...names: RequestName[]): void {
-    for (const name of names) {
-      const request = this.#latest.get(name);
-      this.#latest.delete(name);
+  cancel(...ids: RequestId[]): void {
+    for (const id of ids) {
+      const request = this.#latest.get(id);
+      this.#latest.delete(id);
       if (request?.status === 'pending' || request?.wasMissed) {
         this.#clock.expectResizes();
         request.controller.abort();
       }
     }
+  }
+
+  /** Cancels the requests of both edges and of every gap. */
+  cancelPages(): void {
+    for (const [id, { name }] of this.#latest) if (!LIST_REQUESTS.includes(name)) this.cancel(id);
   }
 
   cancelAll(): void {
@@ -132,13 +144,12 @@ export class Requests {
       const request = this.#latest.get(name);
       if (request?.isOpen) request.isAnswered = true;
     }
-    if (replaced) this.cancel(...EDGE_REQUESTS);
+    if (replaced) this.cancelPages();
   }
 
   /** A failure outlasts a move in the page, since only a retry may ask again. */
   disconnect(): void {
-    const names = [...this.#latest.keys()];
-    this.cancel(...names.filter((name) => this.latest(name)?.status !== 'failed'));
+    for (const [id, { status }] of this.#latest) if (status !== 'failed') this.cancel(id);
   }
 
   /** A request closes in a pass, so a change that came in time counts however late the pass is. */
@@ -150,10 +161,10 @@ export class Requests {
     }
   }
 
-  #waitUntil(request: LiveRequest): (promise: unknown) => void {
+  #waitUntil(request: LiveRequest, id: RequestId): (promise: unknown) => void {
     const { name } = request;
     const clock = this.#clock;
-    const isCurrent = (): boolean => this.latest(name) === request;
+    const isCurrent = (): boolean => this.latest(id) === request;
     let waiting = 0;
     const settle = (status: RequestStatus): boolean => {
       if (!isCurrent() || request.status !== 'pending') return false;
@@ -168,7 +179,7 @@ export class Requests {
         request.status = 'pending';
         request.openUntil = Infinity;
         // A page for the old list must not land on the new one.
-        if (LIST_REQUESTS.includes(name)) this.cancel(...EDGE_REQUESTS);
+        if (LIST_REQUESTS.includes(name)) this.cancelPages();
         clock.request();
       }
       waiting++;

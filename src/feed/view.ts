@@ -82,9 +82,14 @@ export class View {
     return this.#layout.rows.of(entry);
   }
 
+  /** The box around a rendered row and its margins, to observe. */
+  boxOf(entry: Entry): Element | undefined {
+    return this.#layout.rows.of(entry)?.slot;
+  }
+
   /** The rectangle around a rendered row and its margins, in the window's coordinates. */
   rectOf(entry: Entry): DOMRect | undefined {
-    return this.#layout.rows.of(entry)?.slot.getBoundingClientRect();
+    return this.boxOf(entry)?.getBoundingClientRect();
   }
 
   distanceTo(side: Side): number {
@@ -119,10 +124,10 @@ export class View {
     this.#layout.position.holdPainted();
   }
 
-  /** Makes a row the anchor until the reader scrolls, unless another one is already. */
-  preferAnchor(entry: Entry | undefined): void {
+  /** Makes a row the anchor until the reader scrolls, unless another that `suits` is already. */
+  preferAnchor(entry: Entry | undefined, suits?: (pinned: Entry) => boolean): void {
     const { position } = this.#layout;
-    position.pin(position.pinned ?? entry);
+    if (!position.pinned || suits?.(position.pinned) === false) position.pin(entry);
   }
 
   /** Holds an element still for as long as it is in view, instead of the first line. */

@@ -10,7 +10,7 @@ export interface RequestRecord {
 export const ANSWER_GRACE_MS = 250;
 const MAX_FRUITLESS_LOADS = 5;
 
-/** When one edge may be asked for more. A `cursor` is the key of the message at that edge. */
+/** When one edge or gap may be asked for more. A `cursor` names the messages beside it. */
 export class EdgePacing {
   #cursor: string | undefined;
   /** Requests in a row for the same cursor. */

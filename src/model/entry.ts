@@ -1,4 +1,4 @@
-export type ItemKind = 'message' | 'separator' | 'sticky';
+export type ItemKind = 'message' | 'separator' | 'sticky' | 'gap';
 
 /**
  * An item's identity in the list. It outlives moves, new objects under the same key and the swap
@@ -33,7 +33,7 @@ export function byOrdinal(a: Entry, b: Entry): number {
 }
 
 export function toKind(value: unknown): ItemKind {
-  return value === 'separator' || value === 'sticky' ? value : 'message';
+  return value === 'separator' || value === 'sticky' || value === 'gap' ? value : 'message';
 }
 
 const generatedKeys = new WeakMap<object, string>();

@@ -1,13 +1,13 @@
-import type { ItemKind } from './entry.js';
+import type { Entry, ItemKind } from './entry.js';
 import type { ItemList } from './item-list.js';
-import { NO_SPAN, type Span } from './numbers.js';
+import { isIn, NO_SPAN, type Span } from './numbers.js';
 
 /**
- * Finds the nearest item of some kind above an index. It remembers the stretch that it last
- * crossed, so scrolling and appending do not search the same items again.
+ * Finds items of some kind. It remembers the stretch that it last crossed, so scrolling and
+ * appending do not search the same items again. Use one finder for one of the two searches.
  */
 export class KindFinder {
-  /** Ordinals known to hold no match. */
+  /** Ordinals known to hold no match, or none that `newIn` has not given. */
   clear = NO_SPAN;
   readonly #list: ItemList;
   readonly #matches: (kind: ItemKind) => boolean;
@@ -21,6 +21,20 @@ export class KindFinder {
   keepOnly(stable: Span): void {
     const { from, to } = this.clear;
     this.clear = { from: Math.max(from, stable.from), to: Math.min(to, stable.to) };
+  }
+
+  /** The matches in `span`, but for those in the part of it that the last call covered. */
+  newIn(span: Span): Entry[] {
+    const list = this.#list;
+    const { origin } = list;
+    const { clear } = this;
+    const found: Entry[] = [];
+    for (let index = span.from; index < span.to; index++) {
+      if (isIn(clear, origin + index)) index = clear.to - origin - 1;
+      else if (this.#matches(list.kindAt(index))) found.push(list.at(index));
+    }
+    this.clear = { from: origin + span.from, to: origin + span.to };
+    return found;
   }
 
   /** The index just after the last match before `index`; 0 if there is none. */

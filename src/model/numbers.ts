@@ -10,3 +10,7 @@ export interface Span {
 }
 
 export const NO_SPAN: Span = { from: 0, to: 0 };
+
+export function isIn({ from, to }: Span, value: number): boolean {
+  return value >= from && value < to;
+}

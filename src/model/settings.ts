@@ -16,6 +16,7 @@ export interface Settings {
   overscan: number | undefined;
   columns: number;
   refreshable: boolean;
+  readAfter: number | undefined;
 }
 
 export type SettingName = keyof Settings;
@@ -82,6 +83,11 @@ const RULES: { [Name in SettingName]: Rule<Settings[Name]> } = {
   },
   columns: count(1),
   refreshable: flag,
+  readAfter: {
+    fallback: undefined,
+    expects: 'a number of milliseconds',
+    parse: (value) => (/^\s*\d*\.?\d+\s*$/.test(String(value)) ? Number(value) : undefined),
+  },
 };
 
 export const SETTING_NAMES = Object.keys(RULES) as SettingName[];

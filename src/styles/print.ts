@@ -20,7 +20,7 @@ export const print = css`
     display: grid;
     grid-template-columns: repeat(var(--_columns), minmax(0, 1fr));
   }
-  .tiled ::slotted(:is([data-kind='separator'], [data-kind='sticky'])) {
+  .tiled ::slotted(:is([data-kind='separator'], [data-kind='sticky'], [data-kind='gap'])) {
     grid-column: 1/-1;
   }
   @media print {

@@ -203,7 +203,7 @@ export const structure = css`
     /* A hair less than a share, so that rounding cannot wrap the last tile. */
     width: calc((100% + var(--_gap)) / var(--_columns) - var(--_gap) - 0.02px);
   }
-  #rows.grid > :is(.separator, .sticky, .filler) {
+  #rows.grid > :is(.separator, .sticky, .gap, .filler) {
     width: 100%;
   }
   [data-last] ~ * {

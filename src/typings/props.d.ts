@@ -12,6 +12,7 @@ interface AttributeProperties {
   overscan: 'overscan';
   columns: 'columns';
   refreshable: 'refreshable';
+  'read-after': 'readAfter';
 }
 
 type PropertyName =

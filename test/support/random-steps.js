@@ -1,7 +1,7 @@
 // The operations of the random test. Each makes one change and says what the next frame must show:
 // nothing for "as before", `moved` for a scroll, `lands` for a jump, and `anywhere` for a leap.
 import { message } from './app.js';
-import { deferred } from './checks.js';
+import { deferred, until } from './checks.js';
 import { nextPaint } from './paint.js';
 
 export function stepsFor(app, { between, pick, fraction }) {
@@ -85,6 +85,31 @@ export function stepsFor(app, { between, pick, fraction }) {
       app.addOlder(page(3));
       resolve();
     },
+    /** A gap stays for one step: in view, the row that is held is not the first. */
+    async gap() {
+      const index = app.indexOf(pick(app.visible()).key);
+      if (!index) return;
+      const gap = message({ kind: 'gap', height: 30 });
+      let asked;
+      const listener = (event) => {
+        asked = event.detail;
+        event.waitUntil(deferred().promise);
+      };
+      feed.addEventListener('load-gap', listener);
+      app.set(app.rows.toSpliced(index, 0, gap));
+      await until(() => asked || app.indexOf(gap.key) < 0);
+      feed.removeEventListener('load-gap', listener);
+      await nextPaint();
+      const at = app.indexOf(gap.key);
+      if (at < 0) return { anywhere: true };
+      const sign = asked.from === 'newer' ? app.newerSign : -app.newerSign;
+      const isHeld = (row) => (app.indexOf(row.key) - at) * sign > 0;
+      const held = app.visible().find((row) => isHeld(row) && !app.rows[app.indexOf(row.key)].kind);
+      app.set(app.rows.toSpliced(at, 1, ...page(pick([0, 40]))));
+      if (feed.following) return { follows: true };
+      return held ? { lands: held } : { anywhere: true };
+    },
+    readMarks: () => void (feed.readAfter = pick([undefined, 0, 50])),
     trim: () => void (feed.maxItems = pick([undefined, 150, 300])),
     scroll() {
       const before = feed.scrollTop;

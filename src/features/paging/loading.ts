@@ -1,28 +1,32 @@
 import type { Feature, OwnWindow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
-import { EDGE_REQUESTS, type Request } from '../../feed/requests.js';
-import { EDGES, type Edge } from '../../model/direction.js';
+import type { Request } from '../../feed/requests.js';
+import type { Edge } from '../../model/direction.js';
 import { EdgePacing } from '../../model/edge-pacing.js';
 import type { Entry } from '../../model/entry.js';
 import { remainderOf } from '../../model/remainder.js';
 import { isWithin, parseThreshold } from '../../model/threshold.js';
+import type { Gaps } from './gaps.js';
+import type { Pager } from './pager.js';
 
 export type EdgeState = 'idle' | 'loading' | 'error' | 'done';
 
-/** Asks for older and newer items as the reader nears an edge. */
+/** Asks for more items as the reader nears an edge or a gap. */
 export class Loading implements Feature {
   readonly #feed: Feed;
-  readonly #near = new Set<Edge>();
-  readonly #pacing = { older: new EdgePacing(), newer: new EdgePacing() };
-  /** Edges to ask again wherever the reader is. */
-  readonly #retrying = new Set<Edge>();
+  readonly #gaps: Gaps;
+  readonly #edges = { older: this.#pagerAt('older'), newer: this.#pagerAt('newer') };
+  readonly #near = new Set<Pager>();
+  /** Those to ask again wherever the reader is. */
+  readonly #retrying = new Set<Pager>();
 
-  constructor(feed: Feed) {
+  constructor(feed: Feed, gaps: Gaps) {
     this.#feed = feed;
+    this.#gaps = gaps;
   }
 
   stateOf(edge: Edge): EdgeState {
-    const status = this.#latest(edge)?.status;
+    const status = this.#latest(this.#edges[edge])?.status;
     if (status === 'pending') return 'loading';
     if (!this.#feed.hasMore(edge)) return 'done';
     return status === 'failed' ? 'error' : 'idle';
@@ -30,38 +34,40 @@ export class Loading implements Feature {
 
   /** Whether an edge has more, and was within the threshold in the last pass. */
   isNear(edge: Edge): boolean {
-    return this.#near.has(edge);
+    return this.#near.has(this.#edges[edge]);
   }
 
-  retry(): void {
-    for (const edge of EDGES) {
-      const request = this.#latest(edge);
+  retry(pagers = this.#pagers): void {
+    for (const pager of pagers) {
+      const request = this.#latest(pager);
       if (!request || request.status === 'pending') continue;
-      if (request.status === 'failed' || !request.isAnswered) this.#retrying.add(edge);
+      if (request.status === 'failed' || !request.isAnswered) this.#retrying.add(pager);
     }
     this.#feed.clock.request();
   }
 
   connected({ document }: OwnWindow): void {
-    const { listeners, items, clock } = this.#feed;
+    const { host, listeners, items, clock } = this.#feed;
     if (items.isParsing) listeners.on(document, 'readystatechange', () => clock.request());
+    listeners.on(host, 'click', (event) => this.#onClick(event), { capture: true });
   }
 
   listenerAdded(type: string): void {
-    const edge = EDGES.find((each) => type === `load-${each}`);
-    if (!edge || !this.#latest(edge)?.wasMissed) return;
-    // As if the reader had come back: it is asked again only if it is still near.
-    this.#pacing[edge].readerLeft();
-    this.#feed.clock.request();
+    for (const pager of this.#pagers) {
+      if (pager.name !== type || !this.#latest(pager)?.wasMissed) continue;
+      // As if the reader had come back: it is asked again only if it is still near.
+      pager.pacing.readerLeft();
+      this.#feed.clock.request();
+    }
   }
 
   readerActed(): void {
-    for (const edge of EDGES) this.#pacing[edge].readerActed();
+    this.readerMoved();
     if (this.#near.size) this.#feed.clock.request();
   }
 
   readerMoved(): void {
-    for (const edge of EDGES) this.#pacing[edge].readerActed();
+    for (const { pacing } of this.#pagers) pacing.readerActed();
   }
 
   restart(): void {
@@ -69,16 +75,18 @@ export class Loading implements Feature {
   }
 
   beforeLayout(): void {
-    for (const edge of EDGES) this.#review(edge);
+    for (const pager of this.#pagers) {
+      if (!this.#latest(pager)) continue;
+      const isAnswered = pager.pacing.hasMovedOn(pager.cursor());
+      this.#feed.requests.reviewPage(pager.id, isAnswered, pager.hasMore());
+    }
   }
 
   afterLayout(): void {
-    for (const edge of EDGES) {
-      if (this.#feed.hasMore(edge) && this.#isWithinThreshold(edge)) this.#near.add(edge);
-      else {
-        this.#near.delete(edge);
-        this.#pacing[edge].readerLeft();
-      }
+    this.#near.clear();
+    for (const pager of this.#pagers) {
+      if (pager.hasMore() && pager.isNear()) this.#near.add(pager);
+      else pager.pacing.readerLeft();
     }
   }
 
@@ -86,22 +94,46 @@ export class Loading implements Feature {
     const feed = this.#feed;
     // In either case the message at an edge is not the one to page from.
     if (feed.items.isParsing || feed.items.hasWrapper) return;
-    for (const edge of EDGES) {
+    for (const pager of this.#pagers) {
       // A listener may have just changed the items, and with them the cursor.
       if (!feed.isShown || feed.requests.awaitsList || feed.awaitsUpdate()) return;
-      if (!feed.hasMore(edge) || this.#waitsForOther(edge)) continue;
-      const dueAt = this.#dueAt(edge);
-      if (dueAt <= feed.clock.now) this.#ask(edge);
+      if (!pager.hasMore() || this.#waitsForOther(pager)) continue;
+      const dueAt = this.#dueAt(pager);
+      if (dueAt <= feed.clock.now) this.#ask(pager);
       else feed.clock.requestAt(dueAt);
     }
   }
 
-  #latest(edge: Edge): Request | undefined {
-    return this.#feed.requests.latest(`load-${edge}`);
+  get #pagers(): Pager[] {
+    return [this.#edges.older, this.#edges.newer, ...this.#gaps.all.values()];
   }
 
-  #cursor(edge: Edge): Entry | undefined {
-    return this.#feed.list.messageFrom(this.#feed.sideOf(edge));
+  #pagerAt(edge: Edge): Pager {
+    const name = `load-${edge}` as const;
+    const message = (): Entry | undefined => this.#feed.list.messageFrom(this.#feed.sideOf(edge));
+    return {
+      name,
+      id: name,
+      pacing: new EdgePacing(),
+      hasMore: () => this.#feed.hasMore(edge),
+      isNear: () => this.#isWithinThreshold(edge),
+      cursor: () => message()?.key,
+      detail: () => ({ key: message()?.key, item: message()?.item }),
+    };
+  }
+
+  #latest({ id }: Pager): Request | undefined {
+    return this.#feed.requests.latest(id);
+  }
+
+  #onClick(event: Event): void {
+    const { host } = this.#feed;
+    const gap = this.#gaps.clicked(event);
+    const path = event.composedPath() as Partial<Element>[];
+    if (!gap || !path.some((target) => target.hasAttribute?.('data-retry'))) return;
+    // A button that is about to be hidden would drop the focus to the top of the page.
+    if (host.matches(':focus-within')) host.focus({ preventScroll: true });
+    this.retry([gap]);
   }
 
   #isWithinThreshold(edge: Edge): boolean {
@@ -111,30 +143,23 @@ export class Loading implements Feature {
     return isWithin(parseThreshold(settings.loadThreshold), remainder);
   }
 
-  #review(edge: Edge): void {
-    if (!this.#latest(edge)) return;
-    const isAnswered = this.#pacing[edge].hasMovedOn(this.#cursor(edge)?.key);
-    this.#feed.requests.reviewEdge(`load-${edge}`, isAnswered, this.#feed.hasMore(edge));
-  }
-
-  /** An empty feed has no cursors, so both edges would ask for the same first page. */
-  #waitsForOther(edge: Edge): boolean {
+  /** An empty feed has no cursors, so all would ask for the same first page. */
+  #waitsForOther({ name }: Pager): boolean {
     const { list, requests, settings } = this.#feed;
     if (list.messageCount) return false;
-    return requests.some('pending', EDGE_REQUESTS) || (edge === 'newer' && settings.hasOlder);
+    return requests.some('pending') || (name === 'load-newer' && settings.hasOlder);
   }
 
-  #dueAt(edge: Edge): number {
-    if (this.#retrying.has(edge)) return 0;
-    // Until the rows in view have their real size, the distance to the edge is a guess.
-    if (!this.#near.has(edge) || !this.#feed.view.isComplete) return Infinity;
-    return this.#pacing[edge].nextAskAt(this.#cursor(edge)?.key, this.#latest(edge));
+  #dueAt(pager: Pager): number {
+    if (this.#retrying.has(pager)) return 0;
+    // Until the rows in view have their real size, the distance is a guess.
+    if (!this.#near.has(pager) || !this.#feed.view.isComplete) return Infinity;
+    return pager.pacing.nextAskAt(pager.cursor(), this.#latest(pager));
   }
 
-  #ask(edge: Edge): void {
-    const { key, item } = this.#cursor(edge) ?? {};
-    const isRetry = this.#retrying.delete(edge);
-    this.#pacing[edge].asked(key, isRetry ? undefined : this.#latest(edge));
-    this.#feed.requests.ask(`load-${edge}`, { key, item });
+  #ask(pager: Pager): void {
+    const isRetry = this.#retrying.delete(pager);
+    pager.pacing.asked(pager.cursor(), isRetry ? undefined : this.#latest(pager));
+    this.#feed.requests.ask(pager.name, pager.detail(), pager.id);
   }
 }

@@ -2,7 +2,6 @@ import { Listeners } from '../../dom/listeners.js';
 import { addStyles } from '../../dom/sheets.js';
 import type { Feature } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
-import { EDGE_REQUESTS } from '../../feed/requests.js';
 
 /** How far the finger must travel for a refresh. */
 const FULL_PULL = 100;
@@ -26,7 +25,7 @@ export class Refreshing implements Feature {
 
   refresh(): void {
     const { requests, clock } = this.#feed;
-    requests.cancel(...EDGE_REQUESTS);
+    requests.cancelPages();
     requests.ask('refresh', {});
     clock.request();
   }

@@ -2,6 +2,7 @@ import type { Change, Feature } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import { toward } from '../../model/direction.js';
 import type { Entry } from '../../model/entry.js';
+import type { Gaps } from '../paging/gaps.js';
 
 /** So many last messages may be a typing indicator or still pending, with arrivals above them. */
 const UNSETTLED = 3;
@@ -11,11 +12,13 @@ export class Live implements Feature {
   /** The indexes of the live messages in the latest change, oldest first. */
   indexes: readonly number[] = [];
   readonly #feed: Feed;
+  readonly #gaps: Gaps;
   /** The newest message that the reader has seen, short of the unsettled ones. */
   #seen: Entry | undefined;
 
-  constructor(feed: Feed) {
+  constructor(feed: Feed, gaps: Gaps) {
     this.#feed = feed;
+    this.#gaps = gaps;
   }
 
   restart(): void {
@@ -33,7 +36,9 @@ export class Live implements Feature {
     this.indexes = [];
     if (requests.explainsArrivals || items.wasParsing) return;
     const indexes = new Set([...this.#inserted(change), ...change.arrivals(newestSide)]);
-    this.indexes = [...indexes].sort((a, b) => (a - b) * toward(newestSide));
+    this.indexes = [...indexes]
+      .filter((index) => !this.#gaps.explains(index))
+      .sort((a, b) => (a - b) * toward(newestSide));
   }
 
   afterLayout(): void {
