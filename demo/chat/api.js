@@ -21,6 +21,17 @@ const api = {
     return load(roomUrl(room, 'search', { q }), { signal, offline });
   },
 
+  /** Resolves to the first message on or after `day`. */
+  firstFrom(room, day, signal) {
+    const offline = () => offlineRoom(room).firstFrom(day);
+    return load(roomUrl(room, 'first', { day }), { signal, offline });
+  },
+
+  /** Has the room make up the messages that a visitor who was offline has missed. */
+  talkOn(room) {
+    return send(roomUrl(room, 'missed'), {}, { offline: () => offlineRoom(room).talkOn() });
+  },
+
   send(room, text) {
     const offline = () => offlineRoom(room).send(text);
     return send(roomUrl(room, 'messages'), { text }, { offline });

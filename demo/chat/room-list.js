@@ -1,6 +1,6 @@
 /* global ROOMS, feed, room, openRoom, create */
 
-// The list of conversations, with a count of the messages that have not been in view.
+// The list of conversations, with a count of the messages that have not been read.
 
 const roomButtons = new Map(ROOMS.map((each) => [each, roomButton(each)]));
 
@@ -33,8 +33,9 @@ function showUnreadCounts() {
   }
 }
 
-feed.addEventListener('visible-change', ({ detail: { keys } }) => {
-  sessionStorage.setItem(`read:${room.id}`, Math.max(lastRead(room), ...keys));
+feed.addEventListener('read', ({ detail: { keys } }) => {
+  const numbers = keys.map(Number).filter(Number.isInteger);
+  sessionStorage.setItem(`read:${room.id}`, Math.max(lastRead(room), ...numbers));
   showUnreadCounts();
 });
 

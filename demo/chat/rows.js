@@ -1,5 +1,5 @@
-/* global create, formatDay, messageRow, generatePicture, pick, sleep, controls */
-/* exported toRows */
+/* global create, formatDay, messageRow, continues, generatePicture, pick, sleep, controls */
+/* exported toRows, gapRow, mendSeam */
 
 /** The rows for some messages, with their separators. `previous` is the message above them. */
 function toRows(messages, room, previous) {
@@ -24,6 +24,27 @@ function dayRow({ id, day }) {
 function unreadRow() {
   const attributes = { class: 'unread', 'data-kind': 'separator', 'data-key': 'unread' };
   return create('div', attributes, 'New');
+}
+
+function gapRow(olderKey) {
+  const attributes = { class: 'gap', 'data-kind': 'gap', 'data-key': `gap-${olderKey}` };
+  return create(
+    'div',
+    attributes,
+    create('span', { class: 'waiting' }, 'Loading what you missed…'),
+    create('span', { class: 'failure' }, 'Some messages did not load.'),
+    create('button', { class: 'button failure', type: 'button', 'data-retry': '' }, 'Try again'),
+  );
+}
+
+/** Drops the date and the author line that a row no longer needs, now that others are above it. */
+function mendSeam(row) {
+  let above = row.previousElementSibling;
+  while (!above.matches('.message')) above = above.previousElementSibling;
+  const heading = row.previousElementSibling;
+  if (heading.matches('.day') && above.dataset.day === row.dataset.day) heading.remove();
+  const isNext = row.previousElementSibling === above;
+  row.classList.toggle('continued', isNext && continues(row.dataset, above.dataset));
 }
 
 /** No room is kept for the picture, on purpose: the row grows when it arrives. */

@@ -3,6 +3,8 @@
 
 const PAGE_SIZE = 50;
 const SEARCH_RESULTS = 8;
+/** Over two pages, so that the newest page leaves a gap that takes several loads. */
+const MISSED_MESSAGES = 180;
 
 /** One visitor's copy of a conversation: a shared history, and what has been said since. */
 class Room {
@@ -15,7 +17,10 @@ class Room {
   constructor(history, seed) {
     this.#messages = [...history];
     this.#seed = seed;
-    this.#lastId = history.reduce((last, { id }) => Math.max(last, id), 0);
+    this.#lastId = history.reduce(
+      (last, { id }) => (Number.isInteger(id) ? Math.max(last, id) : last),
+      0,
+    );
   }
 
   /** The page before, after or around a message. With no cursor, the newest page. */
@@ -43,6 +48,21 @@ class Room {
     const matches = this.#messages.filter(({ text }) => text.toLowerCase().includes(wanted));
     const step = Math.ceil(matches.length / SEARCH_RESULTS);
     return matches.reverse().filter((_, index) => index % step === 0);
+  }
+
+  /** The first message on or after `day`, or else the last. */
+  firstFrom(day) {
+    const message = this.#messages.find((each) => each.day >= day) ?? this.#messages.at(-1);
+    if (!message) throw new HttpError(404, 'There are no messages yet.');
+    return message;
+  }
+
+  /** Makes up what was said while the visitor was offline. */
+  talkOn() {
+    for (let count = 0; count < MISSED_MESSAGES; count++) {
+      this.#add(generateLine(this.#lastId + 1, this.#seed));
+    }
+    return { count: MISSED_MESSAGES };
   }
 
   /** Adds the visitor's message. A question gets a streamed answer. */
@@ -102,7 +122,7 @@ class Room {
   }
 
   #indexOf(key) {
-    const index = this.#messages.findIndex(({ id }) => id === Number(key));
+    const index = this.#messages.findIndex(({ id }) => String(id) === String(key));
     if (index < 0) throw new HttpError(404, `There is no message ${key}.`);
     return index;
   }

@@ -25,8 +25,15 @@ export function chatRoutes(log) {
     'GET /api/rooms/:id/messages': (ctx, id) => roomOf(ctx, id).page(ctx.query),
     'POST /api/rooms/:id/messages': async (ctx, id) => roomOf(ctx, id).send(await readText(ctx)),
     'GET /api/rooms/:id/search': (ctx, id) => roomOf(ctx, id).search(String(ctx.query.q ?? '')),
+    'GET /api/rooms/:id/first': (ctx, id) => roomOf(ctx, id).firstFrom(readDay(ctx)),
+    'POST /api/rooms/:id/missed': (ctx, id) => roomOf(ctx, id).talkOn(),
     'GET /api/rooms/:id/live': (ctx, id) => streamEvents(ctx, roomOf(ctx, id)),
   };
+}
+
+function readDay({ query: { day } }) {
+  if (!/^\d{4}-\d\d-\d\d$/.test(day)) throw new HttpError(400, 'Give a day such as 2024-03-31.');
+  return day;
 }
 
 async function readText(ctx) {

@@ -18,17 +18,47 @@ describe('the chat page', () => {
     return page;
   }
 
-  it('opens at the unread divider, and counts down the messages that come into view', async () => {
+  it('opens at the unread divider, and counts down the messages that are read', async () => {
     const page = await openAtRest({ room: 'design' });
     const unread = () => Number(page.find('#rooms [value="design"] span').textContent);
     expect(pagesAsked(page)[0]).to.equal(`around=${FIRST_UNREAD}`);
     expect(offsetOf(page, page.find('.unread'))).to.be.closeTo(0, TOLERANCE);
+    await page.until(() => unread() <= 3000 - FIRST_UNREAD);
     const before = unread();
     await page.scrollBy(400);
     await page.untilAtRest();
+    // The last message in view may be less than half in it.
+    await page.until(() => unread() <= 3001 - page.feed.visibleKeys.at(-1));
     expect(unread())
       .to.be.below(before)
-      .and.equal(3000 - page.feed.visibleKeys.at(-1));
+      .and.at.least(3000 - page.feed.visibleKeys.at(-1));
+  });
+
+  for (const side of ['older', 'newer']) {
+    it(`leaves a gap after a time offline, and fills it from the ${side} side`, async () => {
+      const page = await openAtRest();
+      if (side === 'older') await page.scrollBy(-300);
+      page.set('offline', true);
+      page.set('offline', false);
+      await page.until(() => loadedIds(page).at(-1) > newestId);
+      expect(page.find('.gap')).to.exist;
+      while (page.find('.gap')) {
+        page.feed.scrollTop += side === 'older' ? 600 : -600;
+        await page.until(() => true);
+      }
+      const ids = loadedIds(page);
+      expect(ids).to.eql(range(ids[0], ids.at(-1)));
+      const days = [...page.feed.querySelectorAll('.day time')].map(({ dateTime }) => dateTime);
+      expect(days).to.eql([...new Set(days)]);
+    });
+  }
+
+  it('jumps to the first message of a day that is not loaded', async () => {
+    const page = await openAtRest({ room: 'design' });
+    const { messages } = await (await fetch('/api/rooms/design/messages?around=1020')).json();
+    const first = messages.find(({ day }) => day !== messages[0].day);
+    page.set('day', first.day);
+    await page.until((view) => isVisible(view, first.id));
   });
 
   it('keeps the date of the messages in view at the top', async () => {

@@ -155,7 +155,8 @@ inEveryMode('A gap', (open, { create, way, newestFirst }) => {
     app.set(app.rows.toSpliced(app.indexOf(gap.key), 1, ...messages(5)));
     app.addNewer([live]);
     await quiet();
-    expect([app.feed.unseenCount, said]).to.eql([1, [live.key]]);
+    const announcement = way === 'children' ? live.key : '1 new message';
+    expect([app.feed.unseenCount, said]).to.eql([1, [announcement]]);
   });
 
   it('at the newest end does not follow its answer, and counts what comes after it', async () => {
