@@ -44,7 +44,7 @@ describe('the chat page', () => {
       expect(page.find('.gap')).to.exist;
       while (page.find('.gap')) {
         page.feed.scrollTop += side === 'older' ? 600 : -600;
-        await page.until(() => true);
+        await page.until(() => !page.feed.matches(':state(loading)'));
       }
       const ids = loadedIds(page);
       expect(ids).to.eql(range(ids[0], ids.at(-1)));

@@ -70,8 +70,11 @@ export class Gaps implements Feature {
   itemsChanged(change: Change): void {
     const { list, requests, newestSide } = this.#feed;
     for (const gap of this.all.values()) {
-      const isAnswer = (index: number): boolean => this.explains(index);
-      if (!gap.newer && change.arrivals(newestSide).some(isAnswer)) this.#following.stop();
+      if (!gap.newer && change.arrivals(newestSide).some((index) => this.explains(index))) {
+        this.#following.stop();
+        // Until the app has rendered the answer it takes no room, and the view is still at the end.
+        this.#following.pause(this);
+      }
       if (list.has(gap.id) && gap.id.kind === 'gap') this.#findNeighbours(gap);
       else {
         this.all.delete(gap.id);
@@ -82,6 +85,7 @@ export class Gaps implements Feature {
 
   afterLayout(): void {
     const { items, list, geometry, view, settings } = this.#feed;
+    if (view.isComplete) this.#following.resume(this);
     if (!items.hasKinds || !list.length) return;
     const threshold = parseThreshold(settings.loadThreshold);
     const [from = 0, last = 0] = SIDES.map((side) =>
