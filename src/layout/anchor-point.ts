@@ -1,6 +1,7 @@
+import { ancestry } from '../dom/nodes.js';
 import type { Band } from '../model/anchor.js';
 import type { Entry } from '../model/entry.js';
-import { ancestry, rectOf, SAMPLE, type Spot } from './first-content.js';
+import { rectOf, SAMPLE, type Spot } from './first-content.js';
 import type { Row } from './rows.js';
 
 interface Measured extends Spot {
@@ -32,6 +33,10 @@ export class AnchorPoint {
     this.#pose = poseOf(this.#spots[0], row);
   }
 
+  get hasSpots(): boolean {
+    return this.#spots.length > 0;
+  }
+
   /** The node that is held, unless it has left the page. */
   get node(): Node | undefined {
     const node = this.#spots[0]?.node;
@@ -48,7 +53,7 @@ export class AnchorPoint {
   /** How far it has moved down within its row. Undefined if it is gone. */
   shiftIn(row: Row): number | undefined {
     const spots = this.#spots;
-    if (!spots.length) return undefined;
+    if (!this.hasSpots) return undefined;
     const { offsetOf } = rulerOf(row);
     for (const [at, old] of spots.entries()) {
       const spot = (spots[at] = relocated(old, row));

@@ -13,6 +13,8 @@ interface AttributeProperties {
   columns: 'columns';
   refreshable: 'refreshable';
   'read-after': 'readAfter';
+  scroller: 'scroller';
+  'auto-height': 'autoHeight';
 }
 
 type PropertyName =

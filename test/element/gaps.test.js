@@ -241,6 +241,27 @@ describe('A gap', () => {
     expect(moments[2] - moments[1]).to.be.at.least(499);
   });
 
+  it('in an outer scroller waits until its feed is in view, and holds the reader’s side', async () => {
+    const gap = gapRow();
+    const app = await openPlain({
+      rows: [...even(7), gap, ...even(50)],
+      attributes: { scroller: 'ancestor', follow: 'off', 'read-after': 0 },
+      frameStyle: 'height: 400px; overflow: auto',
+      style: 'height: auto; margin-top: 3000px',
+    });
+    const [asked, read] = [app.on('load-gap', forever), app.on('read')];
+    await paints(4);
+    expect([asked, read]).to.eql([[], []]);
+    const { key } = app.rows[10];
+    await app.feed.scrollToItem(key, { offset: 200 });
+    await until(() => asked.length && read.length);
+    expect(read[0].keys).to.include(key).and.have.length(9);
+    const top = () => app.element(key).getBoundingClientRect().top;
+    const before = top();
+    app.set(app.rows.toSpliced(7, 1, ...messages(30)));
+    expectPixels(await paints(3, top), before);
+  });
+
   it('stops being one when its kind changes', async () => {
     const gap = gapRow();
     const app = await openPlain({ rows: [...even(50), gap, ...even(2)] });

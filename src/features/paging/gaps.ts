@@ -91,7 +91,7 @@ export class Gaps implements Feature {
     const [from = 0, last = 0] = SIDES.map((side) =>
       reachOf(threshold, list, geometry, side, view.offset),
     );
-    this.#reach = { from, to: last + 1 };
+    this.#reach = geometry.isNearView(view.offset, 0) ? { from, to: last + 1 } : NO_SPAN;
     for (const entry of this.#finder.newIn(this.#reach)) if (!this.all.has(entry)) this.#add(entry);
     this.#holdReadersSide();
   }
