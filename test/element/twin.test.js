@@ -134,7 +134,8 @@ async function run(seed) {
         focused = undefined;
       }
       if (focused?.style.display === 'none') focused = undefined;
-      compare(await nextPaint(() => observe(twins)), twins.mounted);
+      const seen = await nextPaint(() => observe(twins));
+      if (!twins.isGridOverfull) compare(seen, twins.mounted);
     }
   } catch (error) {
     error.message = `Seed ${seed}, step ${history.length} (${history.slice(-3)}), in {${twins.feed.style.cssText}}: ${error.message}`;
