@@ -72,7 +72,7 @@ export function assemble(
   hooks.add(new SelectionKeeper(feed, following));
   hooks.add(new Copying(feed));
   hooks.add(new Finding(feed, following));
-  hooks.add(new EndRows(feed));
+  hooks.add(new EndRows(feed, keyboard));
   hooks.add(new Printing(feed, states));
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.

@@ -1,5 +1,5 @@
 import type { OwnWindow } from '../dom/listeners.js';
-import type { Plan } from '../layout/layout.js';
+import type { Plan } from '../layout/plan.js';
 import type { RenderedRow } from '../layout/rows.js';
 import type { Movement } from '../layout/tracker.js';
 import type { Change } from '../model/list-update.js';

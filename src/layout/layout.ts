@@ -1,54 +1,31 @@
 import type { OwnWindow } from '../dom/listeners.js';
 import type { Items } from '../items/items.js';
 import type { Side } from '../model/direction.js';
-import type { Entry } from '../model/entry.js';
 import { Geometry, type Target } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
-import { NO_SPAN, type Span } from '../model/numbers.js';
-import { RenderWindow } from '../model/render-window.js';
 import type { Settings } from '../model/settings.js';
 import { Anchoring } from './anchoring.js';
+import { Cover } from './cover.js';
 import type { FrameClock } from './frame-clock.js';
 import { frameAt, NO_SIGHT, sightOf, type Sight } from './frame.js';
 import { Lookout } from './lookout.js';
-import { measure } from './measuring.js';
 import { Motion } from './motion.js';
 import { Newcomers, type Outlook } from './newcomers.js';
 import { Overhang } from './overhang.js';
 import type { Parts } from './parts.js';
 import { Placement } from './placement.js';
-import { Position, type Bearing } from './position.js';
+import type { Plan } from './plan.js';
+import { Position } from './position.js';
 import { RowSlots } from './row-slots.js';
-import { Rows, type RenderedRow } from './rows.js';
+import { Rows } from './rows.js';
 import type { Scroller } from './scrollers/scroller.js';
 import { Scrolling } from './scrollers/scrolling.js';
 import { MEASURED, type Shell } from './shell.js';
 import { StandIns } from './stand-ins.js';
 import { Tracker } from './tracker.js';
-import { unskip } from './unskip.js';
 import { ViewportReader } from './viewport.js';
 
-/** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
-const MAX_STEPS = 10;
 const MAX_RERUNS = 2;
-
-/** What a pass is asked to show. */
-export interface Plan {
-  readonly overscan: number | undefined;
-  /** The end that the view is following. */
-  follows?: Side;
-  /** The end at which it would follow, if the reader scrolled there. */
-  resumesAt?: Side;
-  /** Render no rows: the place to show is not known yet. */
-  withholdsRows?: boolean;
-  /** The children that are not rendered are in slots elsewhere. */
-  lendsChildren?: boolean;
-  /** Rows to render wherever they are. */
-  readonly kept: Entry[];
-  readonly retains: (row: RenderedRow) => boolean;
-  /** The sticky separator in force when the view is at `offset`. */
-  headingAt?: (offset: number) => Entry | undefined;
-}
 
 export interface LayoutOwner {
   /** The reader did something that may scroll. */
@@ -73,17 +50,15 @@ export class Layout implements Parts {
   readonly placement: Placement = new Placement(this);
   readonly tracker: Tracker = new Tracker(this);
   readonly anchoring: Anchoring = new Anchoring(this);
+  readonly overhang: Overhang = new Overhang(this);
   readonly viewportReader: ViewportReader = new ViewportReader(this);
   /** Set on first connection, before any pass. */
   shell!: Shell;
   sight: Sight = NO_SIGHT;
-  readonly #window: RenderWindow;
+  readonly #cover: Cover;
   readonly #lookout: Lookout;
-  readonly #overhang = new Overhang(this);
   readonly #standIns = new StandIns(this);
   #interrupts = false;
-  /** The view has gone to other rows since the estimate was last renewed. */
-  #hasTravelled = false;
 
   constructor(host: HTMLElement, items: Items, clock: FrameClock, owner: LayoutOwner) {
     this.host = host;
@@ -100,7 +75,7 @@ export class Layout implements Parts {
       },
       rested: () => this.tracker.rest(),
     });
-    this.#window = new RenderWindow(this.list, this.geometry);
+    this.#cover = new Cover(this);
     this.#lookout = new Lookout(
       clock,
       () => this.anchoring.hasSlipped || (this.scrolling.isOuter && this.scroller.hasResized),
@@ -192,7 +167,7 @@ export class Layout implements Parts {
   prepare(settings: Readonly<Settings>, restsAt: Side, hasPlace: boolean): void {
     const { geometry } = this;
     this.scrolling.update(settings, hasPlace);
-    this.#overhang.read();
+    this.overhang.read();
     this.#readView();
     if (settings.columns !== geometry.lines.columns) this.#setColumns(settings.columns);
     geometry.restsAt = restsAt;
@@ -224,7 +199,7 @@ export class Layout implements Parts {
 
   #reflow(): void {
     this.position.reflow();
-    this.#hasTravelled = true;
+    this.#cover.expireEstimate();
   }
 
   #layOut(plan: Plan): boolean {
@@ -233,9 +208,7 @@ export class Layout implements Parts {
     geometry.afterRows = this.clock.sizes.heightOf(shell.afterRows);
 
     const bearing = position.resolve();
-    this.#hasTravelled ||= !bearing.anchor || this.motion.step !== 0;
-    const isCovered = this.#cover(plan, bearing);
-    this.#hasTravelled &&= this.motion.isActive;
+    const isCovered = this.#cover.run(plan, bearing);
     const offset = geometry.limit(bearing.target());
     const frame = frameAt(this, offset);
     this.sight = sightOf(frame, geometry.viewport.band, isCovered && !plan.withholdsRows);
@@ -255,54 +228,6 @@ export class Layout implements Parts {
     tracker.placed(scrolled, max, plan.resumesAt);
     if (!isCovered) this.clock.request();
     return isPlaced;
-  }
-
-  /** Renders and measures in batches until the view and the overscan are covered. */
-  #cover(plan: Plan, { target, anchor }: Bearing): boolean {
-    const { rows, list, geometry } = this;
-    if (!list.length || plan.withholdsRows) return this.#show(plan, NO_SPAN, 0);
-
-    const window = this.#window;
-    window.overscan = plan.overscan;
-    window.speed = this.motion.isByReader && !this.motion.isGrabbed ? this.motion.step : 0;
-    let offset = geometry.limit(target());
-    if (!window.isNeededAt(offset)) return this.#show(plan, NO_SPAN, 0);
-    // Late in a frame, the app's resize observers could not be told that a child has lost its box.
-    const mayDrop =
-      !this.clock.missesResizes || !this.items.areChildren || plan.overscan !== undefined;
-    const seen = list.spanOf(this.sight.visible);
-    let span = window.including(window.next(offset, rows.span, seen), anchor);
-    for (let step = 0; step < MAX_STEPS; step++) {
-      if (!this.#show(plan, span, offset)) return false;
-      offset = geometry.limit(target());
-      const grown = window.grown(offset, span, step);
-      if (grown) {
-        span = grown;
-        continue;
-      }
-      // The heading depends on the offset, which measuring has just settled.
-      const trimmed = mayDrop ? window.trimmed(offset, span, !!plan.follows) : span;
-      return (trimmed === span && !plan.headingAt) || this.#show(plan, trimmed, offset);
-    }
-    return false;
-  }
-
-  /** Returns false if the new rows have no content yet. */
-  #show(plan: Plan, span: Span, offset: number): boolean {
-    const heading = span.to ? plan.headingAt?.(offset) : undefined;
-    const added = this.rows.show({ ...plan, span, heading });
-    this.#overhang.hold();
-    const heldEnd = plan.follows && this.list.endIndex(plan.follows);
-    measure(this, heldEnd);
-    if (added.filter(unskip).length) {
-      this.clock.sizes.forget();
-      measure(this, heldEnd);
-    }
-    // A new estimate needs a write, which moves the thumb and ends a scroll that has yet to show.
-    if (this.#hasTravelled && !this.motion.isActive) this.list.heights.reestimate();
-    // Components render a microtask after they connect. More of them would be no taller yet.
-    const awaitsContent = added.length > 0 && added.every(({ entry }) => !entry.height);
-    return !(awaitsContent && this.clock.isFirstPass);
   }
 
   #setColumns(columns: number): void {

@@ -5,6 +5,7 @@ import type { FrameClock } from './frame-clock.js';
 import type { Sight } from './frame.js';
 import type { Motion } from './motion.js';
 import type { Newcomers } from './newcomers.js';
+import type { Overhang } from './overhang.js';
 import type { Placement } from './placement.js';
 import type { Position } from './position.js';
 import type { RowSlots } from './row-slots.js';
@@ -13,7 +14,7 @@ import type { Scroller } from './scrollers/scroller.js';
 import type { Shell } from './shell.js';
 import type { ViewportReader } from './viewport.js';
 
-/** The parts of the layout, as they see each other. None may be read in a part's constructor. */
+/** The parts of the layout, as they see each other. A part's constructor may find the others not made yet. */
 export interface Parts {
   readonly host: HTMLElement;
   readonly shell: Shell;
@@ -25,6 +26,7 @@ export interface Parts {
   readonly rows: Rows;
   readonly slots: RowSlots;
   readonly newcomers: Newcomers;
+  readonly overhang: Overhang;
   readonly placement: Placement;
   readonly scroller: Scroller;
   /** Whether the content sets the host's height. */

@@ -353,6 +353,14 @@ describe('Tab into the feed', () => {
     });
   }
 
+  it('goes on to a control near the view, and not to the first child’s', async () => {
+    const rows = messages(200, { body: html`<button>Reply</button>` });
+    const { app } = await tabFromAbove({ rows }, (opened) => opened.readAt(100));
+    for (let count = 0; count < 2; count++) await press('Tab');
+    const { key } = document.activeElement.closest('[data-key]').dataset;
+    expect(app.indexOf(key)).to.be.within(40, 100);
+  });
+
   it('passes one that is invisible', async () => {
     const { below } = await tabFromAbove({ style: 'visibility: hidden' });
     await press('Tab');

@@ -205,7 +205,7 @@ describe('The box', () => {
   });
 
   it('keeps its estimate of the range until a scroll is over, so that the thumb is steady', async () => {
-    const rows = [...messages(30, { height: 30 }), ...messages(500, { height: 300 })];
+    const rows = [...messages(60, { height: 30 }), ...messages(500, { height: 300 })];
     const app = await open({ rows, attributes: { 'initial-key': rows[0].key } });
     const before = app.feed.scrollHeight;
     await frameByFrame(times(12, () => (app.feed.scrollTop += 300)));

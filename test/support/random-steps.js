@@ -74,6 +74,17 @@ export function stepsFor(app, { between, pick, fraction }) {
       isOuter &&
       !(app.top(app.rows[0].key) > -1) &&
       void (app.banner.style.height = `${between(0, 60)}px`),
+    autoHeight() {
+      if (isOuter) return;
+      box.style.maxHeight = feed.autoHeight ? '' : box.style.height;
+      feed.autoHeight = !feed.autoHeight;
+    },
+    sameScroller: () => isOuter && void (feed.scroller = feed.scroller === box ? 'ancestor' : box),
+    lastIntoView() {
+      if (app.way !== 'children') return;
+      feed.lastElementChild.scrollIntoView({ block: 'nearest' });
+      return { anywhere: true };
+    },
     resizeWidth: () => void (app.frame.style.width = `${between(200, 600)}px`),
     overscan: () => void (feed.overscan = pick([undefined, 100, 900])),
     hide: away(

@@ -17,10 +17,16 @@ export class Keyboard implements Feature {
   readonly #jumps: Jumps;
   /** The row that Tab is about to move to. */
   #next: Entry | undefined;
+  #isEntering = false;
 
   constructor(feed: Feed, jumps: Jumps) {
     this.#feed = feed;
     this.#jumps = jumps;
+  }
+
+  /** Tab is about to go from the feed itself into the rows around the view. */
+  get isEntering(): boolean {
+    return this.#isEntering;
   }
 
   /**
@@ -52,7 +58,8 @@ export class Keyboard implements Feature {
   }
 
   painted(): void {
-    if (this.#next) this.#feed.clock.request();
+    if (this.#next || this.#isEntering) this.#feed.clock.request();
+    this.#isEntering = false;
     this.#next = undefined;
   }
 
@@ -75,7 +82,9 @@ export class Keyboard implements Feature {
     const { host, items, list, view, clock } = this.#feed;
     const focused = focusedIn(host);
     const from = items.entryAround(focused);
-    const entering = focused === host && step > 0 ? view.span.from : -1;
+    this.#isEntering = focused === host && step > 0;
+    if (this.#isEntering) clock.flush();
+    const entering = this.#isEntering ? view.span.from : -1;
     let index = from ? list.indexOf(from) + step : entering;
 
     for (let tries = 0; index >= 0 && index < list.length && tries < MAX_TRIES; index += step) {

@@ -66,9 +66,7 @@ export function zoomOf(host: Element): number {
  */
 export function writeOffset(box: Element, offset: number, isJump: boolean): void {
   const top = Math.round(offset) - (isJump ? 0 : box.scrollTop);
-  Reflect.apply(Element.prototype[isJump ? 'scroll' : 'scrollBy'], box, [
-    { top, behavior: 'instant' },
-  ]);
+  Element.prototype[isJump ? 'scroll' : 'scrollBy'].bind(box)({ top, behavior: 'instant' });
 }
 
 /** A computed length in pixels, with a percentage taken of `whole`. */
