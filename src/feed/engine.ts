@@ -180,7 +180,11 @@ export class Engine implements Feed {
     // Whatever a listener changes must still be laid out before the paint.
     if (clock.hasRoundsLeft) this.hooks.tell('notify');
     else clock.request();
-    if (this.isShown && clock.missesResizes && layout.scroller.hasResized) clock.expectResizes();
+    // No probe tells of a scrollbar that comes late in a frame, or in WebKit with a row that the pass made.
+    const mayMiss = clock.missesResizes || this.items.areWrapped;
+    if (!this.isShown || !mayMiss || !layout.scroller.hasResized) return;
+    clock.expectResizes();
+    clock.request();
   }
 
   #layOut(): void {

@@ -118,6 +118,8 @@ export class Newcomers {
 
   /** The pass takes over. The slots stay, for it to keep or to drop. */
   settle(): void {
+    // WebKit scrolls to a focused element a moment later, unless the offset is written first.
+    if (this.children.some((child) => this.#hasFocus(child))) this.#parts.motion.sustain();
     for (const { slot } of this.#boxed.values()) lift(slot, undefined);
     this.#boxed.clear();
     this.#places.clear();
@@ -243,7 +245,11 @@ export class Newcomers {
 
   #isNeeded(child: Element): boolean {
     const { host } = this.#parts;
-    return child.contains(focusedIn(host)) || SIDES.some((side) => !itemBeside(host, child, side));
+    return this.#hasFocus(child) || SIDES.some((side) => !itemBeside(host, child, side));
+  }
+
+  #hasFocus(child: Element): boolean {
+    return child.contains(focusedIn(this.#parts.host));
   }
 
   #isRow(child: Element): boolean {
@@ -262,7 +268,7 @@ export class Newcomers {
       const top = topOf(boxed);
       return top === undefined ? [] : [{ child, top }];
     });
-    return found.find(({ child }) => child.contains(focusedIn(this.#parts.host))) ?? found.at(-1);
+    return found.find(({ child }) => this.#hasFocus(child)) ?? found.at(-1);
   }
 }
 

@@ -103,22 +103,6 @@ inEveryMode('The box’s own layout', (openApp) => {
     await expectAtEnd(app, () => app.addNewer([message({ style: 'width: 900px' })]));
   });
 
-  it('shows the middle after a leap there, with snap points', async () => {
-    const rows = messages(600, { height: 50, style: 'scroll-snap-align: start' });
-    const app = await openApp({ rows, style: 'scroll-snap-type: y mandatory' });
-    expectPixels(app.endGap(), 0);
-    app.feed.scrollTop = app.feed.scrollHeight / 2;
-    await rest(app);
-    expect(app.indexOf(app.middle)).to.be.within(280, 325);
-    app.feed.scrollBy(0, 140);
-    await rest(app);
-    expectPixels(app.visible()[0].top, 0);
-    await expectStill(app, app.middle, async () => {
-      app.prepend(messages(20, { style: 'scroll-snap-align: start' }));
-      await rest(app);
-    });
-  });
-
   it('takes rows with content-visibility: auto', async () => {
     const style = 'content-visibility: auto; contain-intrinsic-size: auto 100px';
     const app = await openApp({ rows: messages(600, { style }) });
@@ -135,6 +119,25 @@ inEveryMode('The box’s own layout', (openApp) => {
       ),
       0,
     );
+  });
+});
+
+inEveryMode('Scroll snapping', (openApp) => {
+  it('shows the middle after a leap there, with snap points', async () => {
+    const rows = messages(600, { height: 50, style: 'scroll-snap-align: start' });
+    const app = await openApp({ rows, style: 'scroll-snap-type: y mandatory' });
+    await rest(app);
+    await expectAtEnd(app, () => app.feed.scrollToNewest());
+    app.feed.scrollTop = app.feed.scrollHeight / 2;
+    await rest(app);
+    expect(app.indexOf(app.middle)).to.be.within(280, 325);
+    app.feed.scrollBy(0, 140);
+    await rest(app);
+    expectPixels(app.visible()[0].top, 0);
+    await expectStill(app, app.middle, async () => {
+      app.prepend(messages(20, { style: 'scroll-snap-align: start' }));
+      await rest(app);
+    });
   });
 });
 

@@ -1,5 +1,6 @@
 // What people write on a scrolling box and its rows. Each list is one choice, of which one is drawn.
-// The differences that docs/coming-from-a-div.md lists are left out.
+// The differences that docs/coming-from-a-div.md lists are left out. So is `aspect-ratio`, which
+// WebKit resolves differently from one layout to the next in a flex column.
 
 const COLUMN = 'display: flex; flex-direction: column';
 
@@ -58,7 +59,6 @@ const ROW = [
     'min-height: 70px',
     'overflow: hidden',
     'position: relative; top: 3px',
-    'aspect-ratio: 5; width: 200px',
     'flex: none',
   ],
   ['', '', 'animation: enter 400ms', 'animation: pulse 1s infinite'],

@@ -5,13 +5,12 @@ import {
   innerHeight,
   lengthIn,
   SNAP,
+  ZOOM_ROUNDING,
   writeOffset,
   zoomOf,
   type Scroller,
   type ScrollerView,
 } from './scroller.js';
-
-const ZOOM_ROUNDING = 2.5;
 
 /** The element's own box as the scroller. */
 export class OwnBox implements Scroller {
@@ -41,7 +40,14 @@ export class OwnBox implements Scroller {
   }
 
   viewInputs({ scrollPaddingTop, scrollPaddingBottom }: CSSStyleDeclaration): string {
-    return [scrollPaddingTop, scrollPaddingBottom, this.#probedHeight].join();
+    const { clientWidth, clientHeight } = this.box;
+    return [
+      scrollPaddingTop,
+      scrollPaddingBottom,
+      this.#probedHeight,
+      clientWidth,
+      clientHeight,
+    ].join();
   }
 
   readView(style: CSSStyleDeclaration): ScrollerView {
@@ -87,7 +93,6 @@ export class OwnBox implements Scroller {
     const offset = clamp(scrollTop, 0, isOverfull && !isPastEnd ? Infinity : this.max);
     const delta = offset - this.offset;
     if (Math.abs(delta) < SNAP) return 0;
-    // WebKit does not report its zoom. A change shows as a resize and an offset rounded anew.
     this.isLost = Math.abs(delta) < ZOOM_ROUNDING && host.clientWidth !== this.#clientWidth;
     if (this.isLost) return 0;
     this.offset = offset;
@@ -102,8 +107,11 @@ export class OwnBox implements Scroller {
    * like the reader moving up.
    */
   setRange(offset: number, below: number): void {
-    const { shell, geometry } = this.#parts;
-    this.max = Math.round(offset) + Math.round(below);
+    const { shell, geometry, clock } = this.#parts;
+    const max = Math.round(offset) + Math.round(below);
+    // The scrollbar may come or go, and WebKit tells of that only a layout later.
+    if (!max !== !this.max) clock.expectResizes();
+    this.max = max;
     setLength(shell.range, 'height', this.max);
     const { viewport, travel } = geometry;
     const inner = viewport.height - viewport.paddingTop - viewport.paddingBottom;

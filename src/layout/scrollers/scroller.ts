@@ -8,6 +8,8 @@ export type ScrollerView = Pick<
 
 /** Less movement than this is kept until it adds up to more. */
 export const SNAP = 0.5;
+/** WebKit does not report its zoom. A change shows as a resize, and an offset that is off by less than this. */
+export const ZOOM_ROUNDING = 2.5;
 
 /** Every read and write of the scroll offset and of the view's size. The optional parts have a neutral default. */
 export interface Scroller {
