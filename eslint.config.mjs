@@ -6,6 +6,8 @@ import { supportedBrowsers } from './test/lint/supported-browsers.mjs';
 
 /** What the files in each folder of src may import from outside it. */
 const ALLOWED_IMPORTS = {
+  // Companions know the feed by its public types alone. `dom/` knows nothing of feeds.
+  companions: ['element.js', 'dom/'],
   // Features reach the layout and the items only through the types of `feed/`.
   features: [
     'feed/(feed|feature|hooks|requests).js',
@@ -29,6 +31,9 @@ const HARMLESS_IF_MISSING = [
   // Safari has no forced colours, and no scroll anchoring to turn off.
   'forced-color-adjust',
   'overflow-anchor',
+  // The rail's scrollbar then has the browser's usual look.
+  'scrollbar-color',
+  'scrollbar-width',
   // Safari's scrollbars take no room by default.
   'scrollbar-gutter',
   // Safari has it with a prefix, which the styles give too.
@@ -78,6 +83,21 @@ export default defineConfig(
   },
   Object.entries(ALLOWED_IMPORTS).map(importRules),
   forbidImports('src/{events,labels}.ts', '^\\./(?!model/)', 'Every layer imports this file.'),
+  {
+    files: ['src/companions/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [{ regex: '/element.js$', allowTypeImports: true, message: 'Only its types.' }],
+        },
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['shadowRoot', 'renderRoot'].map((property) => ({ object: 'feed', property })),
+      ],
+    },
+  },
   { files: ['src/model/**'], rules: { 'no-restricted-globals': ['error', ...DOM_GLOBALS] } },
   {
     // Their types come from frameworks that the root does not install.

@@ -37,7 +37,8 @@ const minifyTemplates = {
 };
 
 /** These declare every property that an app reads or writes. */
-const PUBLIC_FILES = /(chat-scroller|events|labels|destination|saved-position)\.ts$/;
+const PUBLIC_FILES =
+  /(chat-scroller|events|labels|destination|saved-position|companion|search|rail)\.ts$/;
 
 const isMemberName = (node) =>
   ts.isIdentifier(node) &&
@@ -91,14 +92,20 @@ const minifyScript = {
 };
 
 const modules = {
-  input: ['src/index.ts', 'src/element.ts'],
+  input: {
+    index: 'src/index.ts',
+    element: 'src/element.ts',
+    search: 'src/companions/search/index.ts',
+    rail: 'src/companions/rail/index.ts',
+  },
   external: /^lit($|\/)/,
   plugins: [typescript({ noEmitOnError: true })],
   output: { dir: 'dist', chunkFileNames: '[name].js', sourcemap: true },
 };
 
-const bundle = {
-  input: 'src/bundle.ts',
+/** `tag` is the last that the script registers. */
+const classicScript = (name, tag) => ({
+  input: `src/${name}.ts`,
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'] }),
     typescript({ declaration: false }),
@@ -106,12 +113,16 @@ const bundle = {
     minifyScript,
   ],
   output: {
-    file: 'dist/chat-scroller.bundle.js',
+    file: `dist/chat-scroller.${name}.js`,
     format: 'iife',
     // A second copy of Lit would ask for its Trusted Types policy again, which a page may forbid.
-    banner: `if (!globalThis.customElements?.get('chat-scroller'))`,
+    banner: `if (!globalThis.customElements?.get('${tag}'))`,
     sourcemap: true,
   },
-};
+});
 
-export default [modules, bundle];
+export default [
+  modules,
+  classicScript('bundle', 'chat-scroller'),
+  classicScript('full', 'chat-scroller-search'),
+];

@@ -25,7 +25,18 @@ const ARIA = { role: 'log', 'aria-live': 'off' };
 
 const PLAIN_LIST = html`<slot name="header"></slot><slot></slot><slot name="footer"></slot>`;
 
-const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
+const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'itemText', 'renderItem'] as const;
+
+/** An item that has a row at present. */
+export interface RenderedItem<Item = unknown> {
+  key: string;
+  /** Its place among the loaded items, separators included. */
+  index: number;
+  /** The child, or the data item. */
+  item: Item;
+  /** The child that shows it. */
+  element: Element;
+}
 
 /**
  * An infinite feed that virtualizes its items and keeps the reader's place in every painted frame.
@@ -84,6 +95,7 @@ const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'renderItem'] as const;
  * @fires load-error - A `waitUntil` promise was rejected.
  * @fires follow-change - `following` or `unseenCount` changed.
  * @fires visible-change - The messages in view changed.
+ * @fires items-change - The items have changed, or the children that the app renders for them.
  * @fires trim - There are more than `max-items`. Remove these keys and set that edge's flag.
  * @fires render-range - With `items` and no `renderItem`: render these as the children.
  */
@@ -198,6 +210,8 @@ export class ChatScroller<Item = unknown> extends LitElement {
   declare itemKey: ((item: Item) => string | number | null | undefined) | null | undefined;
   /** Marks an item as a `separator` or as `sticky`. */
   declare itemKind: ((item: Item) => ItemKind | null | undefined) | null | undefined;
+  /** Returns an item's plain text, for search, copy and announcements. */
+  declare itemText: ((item: Item) => string | null | undefined) | null | undefined;
   /** Returns an item's row: a Lit template, a Node, or a string to show as text. */
   declare renderItem: ((item: Item) => unknown) | null | undefined;
 
@@ -253,6 +267,16 @@ export class ChatScroller<Item = unknown> extends LitElement {
     return this.#features.visibility.keys;
   }
 
+  /** The items that have a row, in reading order. */
+  get renderedItems(): RenderedItem<Item>[] {
+    const { view, list } = this.#engine;
+    return view.rows.flatMap(({ entry, node }) =>
+      node && list.has(entry)
+        ? { key: entry.key, index: list.indexOf(entry), item: entry.item as Item, element: node }
+        : [],
+    );
+  }
+
   /** The state of loading at the older edge. */
   get olderState(): EdgeState {
     return this.#features.loading.stateOf('older');
@@ -290,6 +314,11 @@ export class ChatScroller<Item = unknown> extends LitElement {
   /** Goes back to a place from `getPosition()`. A key that is not loaded fires `load-around`. */
   restorePosition(position: SavedPosition): Promise<boolean> {
     return this.#jump(() => restorePosition(this.#features.jumps, position));
+  }
+
+  /** The key of a child or a data item, once the feed has taken it in. */
+  keyOf(item: Item | Element): string | undefined {
+    return this.#engine.items.entryOf(item)?.key;
   }
 
   /** Asks again for a load that failed or went unanswered. */

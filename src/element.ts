@@ -1,4 +1,4 @@
-export { ChatScroller } from './chat-scroller.js';
+export { ChatScroller, type RenderedItem } from './chat-scroller.js';
 export type {
   ChatScrollerEventMap,
   ChatScrollerEvents,

@@ -32,6 +32,7 @@ export interface NoticeDetails<Item> {
   'load-error': { request: RequestName; error: unknown };
   'follow-change': { following: boolean; unseenCount: number };
   'visible-change': { keys: string[] };
+  'items-change': null;
   trim: { edge: Edge; keys: string[]; count: number };
   'render-range': { items: Item[]; keys: string[] };
 }

@@ -1,52 +1,32 @@
-/* global api, room, jumpTo, create, formatDay */
+/* global api, room, jumpTo, announce, sleep */
 
-const searchForm = document.querySelector('#search');
-const searchResults = document.querySelector('#results');
+// Most of the history is not loaded, so the server searches. The element goes through its results.
+
+const search = document.querySelector('chat-scroller-search');
+const TYPING_PAUSE = 200;
 let searching;
 
-async function search(query) {
-  closeSearch();
+search.labels = { search: 'Search, or #15000' };
+search.results = [];
+search.addEventListener('query-change', async ({ detail: { query } }) => {
+  searching?.abort();
   if (!query.trim()) return;
   const { signal } = (searching = new AbortController());
   try {
-    const matches = await api.search(room, query, signal);
-    showResults(matches.length ? matches.map(resultButton) : ['No message has that in it.']);
+    await sleep(TYPING_PAUSE);
+    signal.throwIfAborted();
+    search.results = await api.search(room, query, signal);
   } catch (error) {
-    if (!signal.aborted) showResults([`The search failed. ${error.message}`]);
+    if (signal.aborted) return;
+    search.results = [];
+    announce(`The search failed. ${error.message}`);
   }
-}
-
-function showResults(results) {
-  searchResults.replaceChildren(...results.map((result) => create('li', {}, result)));
-}
-
-function resultButton({ id, author, day, text }) {
-  return create(
-    'button',
-    { type: 'button', 'data-jump-to': id },
-    create('b', {}, author),
-    create('small', {}, formatDay(day)),
-    create('span', {}, text),
-  );
-}
-
-function closeSearch() {
-  searching?.abort();
-  searchResults.replaceChildren();
-}
-
-searchForm.addEventListener('input', ({ target }) => search(target.value));
-searchForm.addEventListener('keydown', ({ key }) => key === 'Escape' && closeSearch());
-searchForm.addEventListener('submit', (event) => {
-  event.preventDefault();
-  const first = searchResults.querySelector('button');
-  if (first) first.click();
-  else search(searchForm.elements.q.value);
 });
 
-// Reply links and search results both name their message in data-jump-to.
+document.querySelector('#rooms').addEventListener('click', () => (search.query = ''));
+
+// A reply link names its message in data-jump-to.
 document.addEventListener('click', ({ target }) => {
   const link = target.closest('[data-jump-to]');
   if (link) jumpTo(link.dataset.jumpTo);
-  if (link || !searchForm.contains(target)) closeSearch();
 });

@@ -2,7 +2,6 @@
 /* exported Room */
 
 const PAGE_SIZE = 50;
-const SEARCH_RESULTS = 8;
 
 /** One visitor's copy of a conversation: a shared history, and what has been said since. */
 class Room {
@@ -33,16 +32,15 @@ class Room {
     };
   }
 
-  /** The message with that number, or else matches from all through the history, newest first. */
+  /** The id of the message with that number, or else those of all that match, oldest first. */
   search(query) {
     const wanted = query.trim().toLowerCase();
     if (!wanted) return [];
     const number = Number(wanted.replace(/[#,]/g, ''));
     const numbered = this.#messages.find(({ id }) => id === number);
-    if (numbered) return [numbered];
+    if (numbered) return [numbered.id];
     const matches = this.#messages.filter(({ text }) => text.toLowerCase().includes(wanted));
-    const step = Math.ceil(matches.length / SEARCH_RESULTS);
-    return matches.reverse().filter((_, index) => index % step === 0);
+    return matches.map(({ id }) => id);
   }
 
   /** Adds the visitor's message. A question gets a streamed answer. */

@@ -42,6 +42,8 @@ export interface Feed {
     | 'hasKinds'
     | 'elementOf'
     | 'entryAround'
+    | 'haveText'
+    | 'textOf'
     | 'takeRange'
     | 'isEmpty'
     | 'isParsing'

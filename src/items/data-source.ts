@@ -9,6 +9,7 @@ export interface ItemData {
   items?: readonly unknown[] | undefined;
   itemKey?: ((item: unknown) => unknown) | undefined;
   itemKind?: ((item: unknown) => unknown) | undefined;
+  itemText?: ((item: unknown) => unknown) | undefined;
   renderItem?: ((item: unknown) => unknown) | undefined;
 }
 
@@ -46,7 +47,7 @@ export abstract class DataSource implements ItemSource {
   }
 
   textOf(item: unknown, key: string): string {
-    return guessText(item, key);
+    return givenText(this.data, item) ?? guessText(item, key);
   }
 
   /** Whether `items` is the array that was read, and differs in length, at an end or in a row. */
@@ -106,6 +107,11 @@ export function attempt<Result>(
     reportError(error);
     return undefined;
   }
+}
+
+/** What `itemText` says of an item. Undefined only where there is no such function. */
+export function givenText({ itemText }: ItemData, item: unknown): string | undefined {
+  return itemText && String((attempt(itemText, item) as string | null | undefined) ?? '');
 }
 
 function idOf(item: unknown): unknown {

@@ -6,7 +6,7 @@ import { ItemList } from '../model/item-list.js';
 import { updateList, type Change } from '../model/list-update.js';
 import { ChildWatcher } from './child-watcher.js';
 import { ChildrenSource } from './children-source.js';
-import { DataSource, type ItemData } from './data-source.js';
+import { DataSource, givenText, type ItemData } from './data-source.js';
 import { isBeingParsed } from './parsing.js';
 import { RangeSource } from './range-source.js';
 import { RenderedSource } from './rendered-source.js';
@@ -73,6 +73,11 @@ export class Items {
     return this.list.length === (this.#source.sentinelCount ?? 0);
   }
 
+  /** Whether a data item has a text even while it has no row. */
+  get haveText(): boolean {
+    return !this.areChildren && !!this.#data.itemText;
+  }
+
   get hasChanges(): boolean {
     return this.#watcher.hasChanges || this.#dataChanged;
   }
@@ -122,6 +127,7 @@ export class Items {
       this.#source = this.#createSource();
     }
     if (this.#source instanceof DataSource) this.#source.data = this.#data;
+    this.#tellOfChange();
     const touched = this.#watcher.take();
     const edit = this.#source.takeEdit(touched);
     return { touched, change: edit && this.#apply(edit, oldestSide) };
@@ -147,6 +153,26 @@ export class Items {
       child = child.parentNode ?? (child as Partial<ShadowRoot>).host;
     }
     return child ? this.#source.entryOf(child as Element) : undefined;
+  }
+
+  /** A data item's `itemText`. */
+  textOf(item: unknown): string | undefined {
+    return this.haveText ? givenText(this.#data, item) : undefined;
+  }
+
+  /** The entry of a child or a data item. Going by identity is far faster than reading every key. */
+  entryOf(item: unknown): Entry | undefined {
+    const { list } = this;
+    if (this.areChildren) return this.entryAround(item as Node);
+    for (let index = 0; index < list.length; index++) {
+      if (list.reader.itemAt(index) === item) return list.at(index);
+    }
+    return undefined;
+  }
+
+  /** In a microtask, so after the pass if there is one, and still before the paint. */
+  #tellOfChange(): void {
+    queueMicrotask(() => this.#host.dispatchEvent(new CustomEvent('items-change')));
   }
 
   #apply(edit: Edit, oldestSide: Side): Change {
@@ -198,9 +224,10 @@ export class Items {
     source.data = this.#data;
     // Cleared first, in case renderItem assigns items.
     this.#dataChanged = false;
-    if (source.redrawInPlace()) return true;
-    this.#dataChanged = true;
-    return false;
+    const isRedrawn = source.redrawInPlace();
+    if (isRedrawn) this.#tellOfChange();
+    else this.#dataChanged = true;
+    return isRedrawn;
   }
 
   get #sourceClass(): typeof ChildrenSource | typeof RenderedSource | typeof RangeSource {

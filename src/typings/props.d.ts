@@ -1,4 +1,6 @@
 import type { ChatScroller, ChatScrollerEvents, Labels } from 'chat-scroller/element';
+import type { Mark, RailLabels } from 'chat-scroller/rail';
+import type { SearchLabels } from 'chat-scroller/search';
 
 interface AttributeProperties {
   'has-older': 'hasOlder';
@@ -15,7 +17,12 @@ interface AttributeProperties {
 }
 
 type PropertyName =
-  AttributeProperties[keyof AttributeProperties] | 'items' | 'itemKey' | 'itemKind' | 'renderItem';
+  | AttributeProperties[keyof AttributeProperties]
+  | 'items'
+  | 'itemKey'
+  | 'itemKind'
+  | 'itemText'
+  | 'renderItem';
 
 /** A template writes a number as text, as in `columns="3"`. Nothing restores the default. */
 type Written<Value> = Value | (Value extends number ? `${number}` : never) | null | undefined;
@@ -41,3 +48,22 @@ export type ElementProps = Attributes &
   Properties<AnyItem> & {
     [Name in keyof ChatScrollerEvents as `on${Name}`]?: Listener<AnyItem, Name> | undefined;
   };
+
+type CompanionProperties<Strings> = {
+  for?: Written<string>;
+  feed?: Written<ChatScroller<AnyItem>>;
+  labels?: Written<Partial<Strings>>;
+};
+
+export type SearchProperties = CompanionProperties<SearchLabels> & {
+  query?: Written<string>;
+  shortcut?: Written<boolean>;
+  results?: Written<readonly (string | number)[]>;
+};
+
+export type RailProperties = CompanionProperties<RailLabels> & { marks?: Written<readonly Mark[]> };
+
+/** A companion's listeners as React and Svelte take them, such as `onquery-change`. */
+export type Listeners<Events> = {
+  [Name in keyof Events & string as `on${Name}`]?: ((event: Events[Name]) => unknown) | undefined;
+};

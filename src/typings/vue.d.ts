@@ -1,6 +1,8 @@
 import type { ChatScroller, ChatScrollerEvents } from 'chat-scroller';
+import type { ChatScrollerRail, RailEvents } from 'chat-scroller/rail';
+import type { ChatScrollerSearch, SearchEvents } from 'chat-scroller/search';
 import type { HTMLAttributes, PublicProps } from 'vue';
-import type { Listener, Properties } from './props.js';
+import type { Listener, Properties, RailProperties, SearchProperties } from './props.js';
 
 export * from 'chat-scroller';
 
@@ -15,8 +17,19 @@ type Props<Item> = HTMLAttributes &
     [Name in keyof ChatScrollerEvents as `on${PascalCase<Name>}`]?: Listener<Item, Name>;
   };
 
+/** Vue has a `results` of its own, which is a number. */
+type CompanionTag<Element, Own, Events> = new () => Element & {
+  $props: Omit<HTMLAttributes, 'results'> &
+    PublicProps &
+    Own & {
+      [Name in keyof Events & string as `on${PascalCase<Name>}`]?: (event: Events[Name]) => unknown;
+    };
+};
+
 declare module 'vue' {
   interface GlobalComponents {
     'chat-scroller': new <Item>(props: Props<Item>) => ChatScroller<Item> & { $props: Props<Item> };
+    'chat-scroller-search': CompanionTag<ChatScrollerSearch, SearchProperties, SearchEvents>;
+    'chat-scroller-rail': CompanionTag<ChatScrollerRail, RailProperties, RailEvents>;
   }
 }

@@ -8,6 +8,15 @@ import { TOLERANCE } from './support/view.js';
 describe('the assistant page', function () {
   this.timeout(40_000);
 
+  it('opens at the end of a long conversation, and goes to any turn by the rail', async () => {
+    const page = await openDemo('/demo/assistant/index.html');
+    const rail = page.find('chat-scroller-rail');
+    await page.until(() => rail.current === 'question-13');
+    await click(rail.shadowRoot.querySelectorAll('[part~="tick"]')[3]);
+    await page.until(() => page.feed.visibleKeys[0] === 'question-3');
+    expect(rail.current).to.equal('question-3');
+  });
+
   it('holds the question at the top while its answer streams in and outgrows the view', async () => {
     const page = await openDemo('/demo/assistant/index.html');
     const box = (selector) => page.find(selector).getBoundingClientRect();
@@ -16,6 +25,7 @@ describe('the assistant page', function () {
     const answerEnd = () => box('[data-key="answer-1"]').bottom;
     page.window.frameElement.style.height = '520px';
 
+    page.find('[name="clear"]').click();
     await page.until(() => page.shows('[slot="empty"]'));
     await page.click('[slot="empty"] button');
     await page.until(() => page.find('.answer') && !page.find('.streaming'));

@@ -76,10 +76,7 @@ describe(`the chat’s history, on ${source}`, function () {
     const beforeJump = await page.untilAtRest();
     take();
 
-    await page.click('#search input');
-    await type('#15000');
-    await page.until(() => page.find('#results [data-jump-to="15000"]'));
-    await page.click('#results button');
+    page.find('chat-scroller-search').query = '#15000';
     await page.until((view) => isVisible(view, 15_000) && hasPictures(page)(view));
     await page.untilAtRest();
     const isNear = ({ visible }) => Math.abs(visible[0].key - 15_000) < 50;

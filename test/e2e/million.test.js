@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { press } from '../support/input.js';
+import { press, type } from '../support/input.js';
 import { paints } from '../support/paint.js';
 import { expectAtEnd, expectCovered, expectStill } from './support/assertions.js';
 import { write } from './support/chat.js';
@@ -7,6 +7,17 @@ import { openDemo } from './support/demo-page.js';
 import { isVisible, readView, rowIn, TOLERANCE } from './support/view.js';
 
 describe('the page of a million messages', () => {
+  it('searches all of them, and wraps from the newest match to the oldest', async () => {
+    const page = await openDemo('/demo/million/index.html');
+    const search = page.find('chat-scroller-search');
+    await page.click('chat-scroller-search');
+    await type('the');
+    await page.until(() => search.query === 'the' && !search.searching);
+    expect(search.count).to.be.above(100_000);
+    await press('Enter');
+    await page.until(() => search.index === 0 && page.feed.visibleKeys[0] < 20);
+  });
+
   it('opens at the last, jumps to any, and scrolls one to one from there', async () => {
     const page = await openDemo('/demo/million/index.html');
     const jumpTo = async (id) => {

@@ -92,8 +92,8 @@ describe('the demo server', () => {
   });
 
   it('searches by word in any case, and by number', async () => {
-    assert.deepEqual(await get('/api/rooms/general/search?q=<needle'), [LOG[30]]);
-    assert.deepEqual(await get('/api/rooms/general/search?q=%2310'), [LOG[5]]);
+    assert.deepEqual(await get('/api/rooms/general/search?q=<needle'), [LOG[30].id]);
+    assert.deepEqual(await get('/api/rooms/general/search?q=%2310'), [LOG[5].id]);
   });
 
   it('streams live messages, and replays those that a visitor missed', async () => {

@@ -11,7 +11,7 @@ import { launchChromium } from '../runner/browsers.mjs';
 /** Each page of the demo, and something that it shows once it works. */
 const PAGES = {
   'index.html': '[data-key="20000"]',
-  'demo/assistant/index.html': '[slot="empty"]',
+  'demo/assistant/index.html': '[data-key="answer-13"]',
   'demo/million/index.html': '.message',
   'demo/blog/index.html': 'article',
   'demo/photos/index.html': '.tile img',

@@ -82,6 +82,19 @@ for (const [name, source] of Object.entries(SOURCES)) {
       await expectPagingChat(`${await serve(test, join(folder, 'dist'))}vite.html`);
     });
 
+    it('with its companions, through Vite', async (test) => {
+      const rollupOptions = { input: join(folder, 'companions.html') };
+      await build({ root: folder, logLevel: 'warn', build: { rollupOptions } });
+      const page = await browser.newPage();
+      await page.goto(`${await serve(test, join(folder, 'dist'))}companions.html`);
+      await page.waitForFunction(
+        () =>
+          document.querySelector('chat-scroller-search').count === 2 &&
+          document.querySelector('chat-scroller-rail').current === '1',
+        { timeout: 10_000 },
+      );
+    });
+
     it('through the snippet in the README', async () => {
       const [, snippet] = readFileSync(join(ROOT, 'README.md'), 'utf8').match(
         /^```html\n(.*?)^```/ms,

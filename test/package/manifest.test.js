@@ -8,7 +8,7 @@ import { INSTALLED } from './support/tools.js';
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
 const { customElements: manifestPath } = JSON.parse(read(INSTALLED, 'package.json'));
-const [module] = JSON.parse(read(INSTALLED, manifestPath)).modules;
+const [module, ...companions] = JSON.parse(read(INSTALLED, manifestPath)).modules;
 const [element] = module.declarations;
 
 const namesOf = (list) => list.map(({ name }) => name).filter(Boolean);
@@ -66,6 +66,26 @@ describe('custom-elements.json', () => {
       new Map(element.attributes.map(({ name, fieldName }) => [name, fieldName])),
     );
   });
+
+  for (const name of ['search', 'rail']) {
+    it(`has the ${name} as it is observed, and as docs/companions.md has it`, async () => {
+      const { path, declarations } = companions.find((each) => each.path === `dist/${name}.js`);
+      const [{ tagName, name: className, attributes, members, events, cssParts }] = declarations;
+      const exported = await import(`chat-scroller/${name}`);
+      assert.ok(existsSync(join(INSTALLED, path)));
+      assert.equal(tagName, `chat-scroller-${name}`);
+      assert.deepEqual(
+        new Set(namesOf(attributes)),
+        new Set(exported[className].observedAttributes),
+      );
+      const page = read(ROOT, 'docs/companions.md');
+      const headings = ['Naming the feed', name === 'rail' ? 'The rail' : 'Search'];
+      assert.deepEqual(
+        new Set(namesOf([...members, ...events, ...cssParts])),
+        new Set(headings.flatMap((heading) => firstCells(page, heading)).map(bareName)),
+      );
+    });
+  }
 
   for (const [file, tables] of Object.entries(TABLES)) {
     for (const [heading, entries] of Object.entries(tables)) {

@@ -6,7 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { pack, ROOT } from '../../demo/frameworks/examples.mjs';
 import { expectToPass, INSTALLED } from './support/tools.js';
 
-const MAX_GZIPPED_BYTES = 44_000;
+const MAX_GZIPPED_BYTES = { 'chat-scroller.bundle.js': 44_000, 'chat-scroller.full.js': 52_000 };
 
 describe('the packed package', () => {
   const tarball = pack();
@@ -21,10 +21,19 @@ describe('the packed package', () => {
     expectToPass('node', join(ROOT, 'node_modules/typescript/bin/tsc'), '--project', 'types');
   });
 
-  it(`has a bundle of at most ${MAX_GZIPPED_BYTES} bytes gzipped`, (test) => {
-    const { length } = gzipSync(readFileSync(join(INSTALLED, 'dist/chat-scroller.bundle.js')));
-    test.diagnostic(`The bundle is ${length} bytes gzipped.`);
-    assert.ok(length <= MAX_GZIPPED_BYTES, `It is ${length - MAX_GZIPPED_BYTES} bytes over.`);
+  for (const [file, budget] of Object.entries(MAX_GZIPPED_BYTES)) {
+    it(`has a ${file} of at most ${budget} bytes gzipped`, (test) => {
+      const { length } = gzipSync(readFileSync(join(INSTALLED, 'dist', file)));
+      test.diagnostic(`${file} is ${length} bytes gzipped.`);
+      assert.ok(length <= budget, `It is ${length - budget} bytes over.`);
+    });
+  }
+
+  it('imports the companions in Node', async () => {
+    const { ChatScrollerSearch } = await import('chat-scroller/search');
+    const { ChatScrollerRail } = await import('chat-scroller/rail');
+    assert.deepEqual(ChatScrollerSearch.observedAttributes, ['for', 'query', 'shortcut']);
+    assert.deepEqual(ChatScrollerRail.observedAttributes, ['for']);
   });
 
   it('imports in Node, with no DOM', async () => {

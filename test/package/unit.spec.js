@@ -1,5 +1,7 @@
 // A user's unit test. Vitest runs it in each test DOM, and fails on any uncaught error.
 import { ChatScroller } from 'chat-scroller';
+import 'chat-scroller/rail';
+import 'chat-scroller/search';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 
 const complain = vi.fn();
@@ -56,4 +58,16 @@ it('takes its other methods and properties', () => {
   expect(feed.visibleKeys).toEqual([]);
   expect(feed.unseenCount).toBe(0);
   expect(feed.olderState).toBe('idle');
+});
+
+it('takes its companions', async () => {
+  const search = document.createElement('chat-scroller-search');
+  const rail = document.createElement('chat-scroller-rail');
+  Object.assign(search, { feed, query: 'HELLO' });
+  Object.assign(rail, { feed, marks: [{ key: 1, label: 'Hello' }] });
+  feed.after(search, rail);
+  await vi.waitFor(() => expect(search.count).toBe(1));
+  expect(rail.shadowRoot.querySelector('button').getAttribute('aria-label')).toBe('Hello');
+  search.remove();
+  rail.remove();
 });

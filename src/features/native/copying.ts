@@ -8,7 +8,7 @@ import { selectedRange } from './selection.js';
 /** Laying out more rows than this would freeze the page, so they are copied without styles. */
 const MAX_REVEALED = 5000;
 
-/** Copies every child between a selection's ends. The browser copies only those with a box. */
+/** Copies every message between a selection's ends. The browser copies only those with a box. */
 export class Copying implements Feature {
   readonly #feed: Feed;
   #conceal: (() => void) | undefined;
@@ -40,7 +40,12 @@ export class Copying implements Feature {
     // This also has `painted` called before the next frame, so the rows are never seen.
     feed.clock.flush();
     const span = this.#spanOf(range);
-    if (span.to - span.from <= MAX_REVEALED || !feed.items.areChildren) {
+    const { from, to } = feed.view.span;
+    const skipsRows = span.to - span.from > 1 && (span.from < from || span.to > to);
+    if (skipsRows && feed.items.haveText && feed.isShown) {
+      event.clipboardData?.setData('text/plain', this.#linesOf(range, span).join('\n'));
+      event.preventDefault();
+    } else if (span.to - span.from <= MAX_REVEALED || !feed.items.areChildren) {
       // From a selection that ends in a slotted child, Firefox copies on to the shadow tree's end.
       this.#conceal = feed.reveal(span, feed.items.entryAround(range.endContainer));
     } else if (feed.isShown) copyWithoutStyles(event, this.#piecesOf(range, span));
@@ -63,10 +68,33 @@ export class Copying implements Feature {
       const entry = items.entryAround(container === host ? host.childNodes[offset] : container);
       return entry && list.indexOf(entry);
     };
+    const startsWithHost = range.startContainer === host && !range.startOffset;
     return {
-      from: indexAt(range.startContainer, range.startOffset) ?? 0,
+      from: startsWithHost ? 0 : (indexAt(range.startContainer, range.startOffset) ?? 0),
       to: (indexAt(range.endContainer, range.endOffset) ?? list.length - 1) + 1,
     };
+  }
+
+  /** The selection as text, in which `itemText` stands for each message that has no row. */
+  #linesOf(range: Range, { from, to }: Span): string[] {
+    const { items, list, view, host } = this.#feed;
+    const rows = new Map(view.rows.map(({ entry, node }) => [list.indexOf(entry), node]));
+    const first = items.entryAround(range.startContainer) && rows.get(from++);
+    const last = items.entryAround(range.endContainer) && rows.get(--to);
+    const [head, tail] = [range.cloneRange(), range.cloneRange()];
+    if (first) head.setEndAfter(first);
+    else head.setEndBefore(host);
+    if (last) tail.setStartBefore(last);
+    else tail.setStartAfter(host);
+
+    const lines: unknown[] = [textOf(copyOf(head))];
+    for (let index = from; index < to; index++) {
+      const row = rows.get(index);
+      if (row) lines.push(range.intersectsNode(row) && textOf(row));
+      else if (list.kindAt(index) === 'message')
+        lines.push(items.textOf(list.reader.itemAt(index)));
+    }
+    return [...lines, textOf(copyOf(tail))].filter(Boolean) as string[];
   }
 
   /** The selection as elements: the children between its ends, and copies of what is cut by them. */

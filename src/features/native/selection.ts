@@ -114,7 +114,8 @@ export class SelectionKeeper implements Feature {
 
   /** The browser selects from the first text that has a box to the last. */
   #prepareSelectAll(): void {
-    if (!this.#feed.items.areChildren) return;
+    const { items } = this.#feed;
+    if (!items.areChildren && !items.haveText) return;
     this.#selectsAll = true;
     this.#feed.clock.flush();
   }

@@ -15,6 +15,8 @@ interface Arrival {
   /** Its text at the last look, and how much of that has been read out. */
   seen: string | undefined;
   spoken: string | undefined;
+  /** It is read from `itemText`, and stays so: a row may word the same message otherwise. */
+  isFar?: boolean;
 }
 
 /**
@@ -38,6 +40,10 @@ export class Announcer implements Feature {
   constructor(feed: Feed, live: Live) {
     this.#feed = feed;
     this.#live = live;
+    // A stream into a data item that has no row changes no DOM, and may bring no pass.
+    feed.host.addEventListener('items-change', () => {
+      if (feed.isVisible && feed.items.haveText) this.#listenForPause();
+    });
   }
 
   connected(window: OwnWindow): void {
@@ -107,14 +113,22 @@ export class Announcer implements Feature {
     return items.elementOf(entry) ?? view.rowOf(entry)?.node;
   }
 
+  #textOf(entry: Entry, arrival: Arrival): string | undefined {
+    const { items } = this.#feed;
+    const node = this.#nodeOf(entry);
+    arrival.isFar ||= !node && arrival.spoken === undefined && items.haveText;
+    return arrival.isFar ? items.textOf(entry.item) : node && textOf(node);
+  }
+
   #listenForPause(): void {
     if (this.#timer) return;
     this.#observer?.disconnect();
     let isWaiting = this.#uncounted > 0;
     for (const [entry, arrival] of this.#arrivals) {
       const node = this.#nodeOf(entry);
-      arrival.seen = node && textOf(node);
-      isWaiting ||= arrival.spoken === undefined || (!!node && arrival.seen !== arrival.spoken);
+      arrival.seen = this.#textOf(entry, arrival);
+      isWaiting ||=
+        arrival.spoken === undefined || (arrival.seen ?? arrival.spoken) !== arrival.spoken;
       if (node) this.#observer?.observe(node, TEXT_CHANGES);
     }
     if (!isWaiting) return;
@@ -125,10 +139,9 @@ export class Announcer implements Feature {
   #speak(): void {
     const lines: string[] = [];
     for (const [entry, arrival] of this.#arrivals) {
-      const node = this.#nodeOf(entry);
-      const text = node && textOf(node);
+      const text = this.#textOf(entry, arrival);
       if (text !== arrival.seen) continue;
-      // A data item far from the view has no row to read.
+      // A data item far from the view has no row to read, and may have no `itemText`.
       if (text === undefined && arrival.spoken === undefined) this.#uncounted++;
       else if (text) lines.push(unsaid(text, arrival.spoken));
       arrival.spoken = text ?? arrival.spoken ?? '';

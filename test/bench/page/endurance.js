@@ -1,6 +1,8 @@
 // The app that the soak runs: a capped feed over an endless conversation. Messages are computed
 // from their ids, so the app holds only what is loaded and any growth is the element's.
 import 'chat-scroller';
+import 'chat-scroller/rail';
+import 'chat-scroller/search';
 import { afterFrame, settle } from './frames.js';
 import { litRow } from './lit-row.js';
 import { createRow, createScroller } from './row.js';
@@ -10,6 +12,7 @@ const MAX_ITEMS = 500;
 const PAGE_SIZE = 100;
 const PAGES_EACH_WAY = 3;
 const JUMP_DISTANCE = 5000;
+const MARK_DISTANCE = 20;
 const ARRIVALS_PER_FRAME = 100;
 const PATIENCE_IN_FRAMES = 300;
 
@@ -45,8 +48,12 @@ const WAYS = {
   },
 };
 
+let feedCount = 0;
+
 class Chat {
   feed = createScroller('chat-scroller');
+  search = document.createElement('chat-scroller-search');
+  rail = document.createElement('chat-scroller-rail');
   messages;
   newestId = 1_000_000;
   #render;
@@ -64,7 +71,15 @@ class Chat {
     this.#answer('load-newest', () => this.#newestPage());
     this.feed.addEventListener('trim', ({ detail }) => this.#drop(new Set(detail.keys)));
     this.#show(this.#newestPage());
-    document.body.append(this.feed);
+    this.feed.id = `feed-${feedCount++}`;
+    this.feed.itemText = ({ text }) => text;
+    this.search.shortcut = true;
+    this.search.for = this.rail.for = this.feed.id;
+    document.body.append(this.feed, this.search, this.rail);
+  }
+
+  remove() {
+    for (const element of [this.feed, this.search, this.rail]) element.remove();
   }
 
   get oldestId() {
@@ -105,6 +120,8 @@ class Chat {
   #show(messages) {
     this.messages = messages;
     this.#render(messages);
+    const marked = messages.filter(({ id }) => id % MARK_DISTANCE === 0);
+    this.rail.marks = marked.map(({ id, text }) => ({ key: id, label: text }));
     this.feed.hasNewer = this.lastId < this.newestId;
   }
 }
@@ -121,6 +138,15 @@ async function arrive(jump) {
   await afterFrame();
 }
 
+/** Starts a new search, which stays open, and steps back through it. */
+async function find({ search, messages }) {
+  search.query = '';
+  search.query = 'MESSAGE';
+  await until('count its matches', () => !search.searching && search.count >= messages.length / 2);
+  search.previous();
+  await settle();
+}
+
 /** The feed that stays open for the whole soak. */
 let chat;
 
@@ -130,7 +156,7 @@ export async function open(way) {
   await rest();
 }
 
-/** Pages back, jumps into unloaded history, pages forward, and returns to the newest. */
+/** Pages back, jumps into unloaded history, pages forward, searches, and returns to the newest. */
 export async function wander() {
   const { feed } = chat;
   for (let page = 0; page < PAGES_EACH_WAY; page++) {
@@ -145,6 +171,7 @@ export async function wander() {
     await until('load newer messages', () => chat.lastId > lastId);
   }
   checkRows(feed, chat.messages);
+  await find(chat);
   await arrive(feed.scrollToNewest());
 }
 
@@ -156,18 +183,28 @@ export async function receive(count) {
   await until('trim to max-items', () => chat.messages.length <= MAX_ITEMS);
 }
 
-/** Opens a second feed, and removes it while a load is pending. */
+/** Opens a second feed with its companions, and removes them while a load is pending. */
 export async function mountAndRemove(way) {
-  const { feed } = new Chat(way);
+  const second = new Chat(way);
+  const { feed, search } = second;
+  search.query = 'message';
+  await until('find a message', () => search.count > 0 && feed.visibleKeys.length > 0);
+  await afterFrame();
   let isLoading = false;
   feed.addEventListener('load-older', () => (isLoading = true));
   feed.scrollToOldest();
   await until('ask for older messages', () => isLoading);
-  feed.remove();
+  second.remove();
 }
 
 /** Brings the page to the state in which it is measured: idle, at the newest end of a full feed. */
 export async function rest() {
   await settle();
   checkAtNewest(chat.feed, chat.messages);
+  const { search, rail, messages } = chat;
+  if (rail.current !== rail.marks.at(-1).key)
+    throw new Error('The rail is not at the newest mark.');
+  if (search.query && search.count !== messages.length) {
+    throw new Error(`The search counts ${search.count} of ${messages.length} messages.`);
+  }
 }

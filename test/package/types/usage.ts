@@ -1,5 +1,7 @@
 // Compiled, never run.
 import 'chat-scroller';
+import 'chat-scroller/rail';
+import 'chat-scroller/search';
 import type { ChatScroller, EdgeState, SavedPosition } from 'chat-scroller/element';
 
 type Same<A, B> =
@@ -44,3 +46,25 @@ feed.addEventListener('render-range', ({ detail }) => expectType<Message[]>()(de
 feed.addEventListener('load-newer', ({ detail }) => expectType<Message | undefined>()(detail.item));
 // @ts-expect-error These are not messages.
 feed.items = ['Hello'];
+feed.itemText = (item) => item.text;
+expectType<Message>()(feed.renderedItems[0]!.item);
+
+const search = document.createElement('chat-scroller-search');
+search.feed = feed;
+search.feed = plain;
+search.results = [1, 'two'];
+search.labels = { count: (position, count) => `${position}/${count}` };
+search.addEventListener('query-change', ({ detail }) => expectType<string>()(detail.query));
+search.addEventListener('keydown', (event) => expectType<KeyboardEvent>()(event));
+// @ts-expect-error It is read-only.
+search.count = 1;
+// @ts-expect-error This is not a feed.
+search.feed = document.body;
+
+const rail = document.createElement('chat-scroller-rail');
+rail.marks = [{ key: 1, label: 'One' }];
+rail.addEventListener('current-change', ({ detail }) =>
+  expectType<string | undefined>()(detail.key),
+);
+// @ts-expect-error A mark has a label.
+rail.marks = [{ key: 1 }];

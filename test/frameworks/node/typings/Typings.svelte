@@ -6,3 +6,8 @@
 <chat-scroller follow="wrong"></chat-scroller>
 <chat-scroller items="wrong"></chat-scroller>
 <chat-scroller onload-older={(event) => event.detail.wrong}></chat-scroller>
+<chat-scroller-search for="feed" shortcut results={[1, 'a']} labels={{ none: 'None' }}></chat-scroller-search>
+<chat-scroller-search onquery-change={(event) => event.detail.query.trim()}></chat-scroller-search>
+<chat-scroller-search results="wrong"></chat-scroller-search>
+<chat-scroller-rail for="feed" marks={[{ key: 1, label: 'One' }]}></chat-scroller-rail>
+<chat-scroller-rail oncurrent-change={(event) => event.detail.wrong}></chat-scroller-rail>

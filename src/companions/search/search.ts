@@ -1,0 +1,321 @@
+import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { html } from '../../dom/markup.js';
+import type { ChatScroller } from '../../element.js';
+import { Companion, sharedStyles, type Listening } from '../companion.js';
+import { identityOf } from '../items.js';
+import { Finder } from './finder.js';
+import { Highlights } from './highlights.js';
+import { patternFor } from './pattern.js';
+import { reveal } from './reveal.js';
+import { styles } from './search.styles.js';
+import { claimShortcut } from './shortcut.js';
+
+/** Every string that the search shows or announces. */
+export interface SearchLabels {
+  /** The field's name and placeholder. */
+  search: string;
+  previous: string;
+  next: string;
+  /** Shown when nothing matches. */
+  none: string;
+  /** `position` counts from 1. */
+  count: (position: number, count: number) => string;
+}
+
+export interface SearchEvents {
+  'query-change': CustomEvent<{ query: string }>;
+}
+
+const LABELS: SearchLabels = {
+  search: 'Search messages',
+  previous: 'Previous match',
+  next: 'Next match',
+  none: 'No matches',
+  count: (position, count) => `${position} of ${count}`,
+};
+
+/**
+ * A search field for a feed, with a count, highlights, and previous and next buttons.
+ *
+ * @tagname chat-scroller-search
+ *
+ * @csspart field - The box around everything.
+ * @csspart input - The text field.
+ * @csspart count - The count.
+ * @csspart button - Both buttons.
+ * @csspart previous - The previous button.
+ * @csspart next - The next button.
+ *
+ * @fires query-change - `query` changed. To search on a server, answer by assigning `results`.
+ */
+export class ChatScrollerSearch extends Companion<SearchLabels> {
+  static override styles = [sharedStyles, styles];
+
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  static override properties: PropertyDeclarations = {
+    query: {},
+    shortcut: {},
+    results: { attribute: false },
+  };
+
+  /** @ignore */
+  declare addEventListener: Listening<SearchEvents>;
+  /** @ignore */
+  declare removeEventListener: Listening<SearchEvents>;
+
+  #query = '';
+  #shortcut = false;
+  #results: readonly string[] | undefined;
+  #resultIndex = -1;
+  /** `fresh` until they have been shown, and `awaited` from a change of query until the next. */
+  #resultsState: 'fresh' | 'awaited' | undefined;
+  #finder: Finder | undefined;
+  /** The current match is to be brought into view. A promise is the jump to its row. */
+  #reveal: boolean | Promise<unknown> = false;
+  /** What had the focus before the shortcut took it. */
+  #opener: Element | null | undefined;
+  #releaseShortcut: (() => void) | undefined;
+  readonly #highlights = new Highlights();
+
+  constructor() {
+    super(LABELS);
+  }
+
+  /**
+   * The text to find.
+   * @attr query
+   */
+  get query(): string {
+    return this.#query;
+  }
+
+  set query(value: string | number | null | undefined) {
+    const query = String(value ?? '');
+    if (query === this.#query) return;
+    this.#query = query;
+    this.#restart();
+    if (this.#results && this.#resultsState !== 'fresh') {
+      this.results = [];
+      this.#resultsState = 'awaited';
+    }
+    this.dispatchEvent(new CustomEvent('query-change', { detail: { query } }));
+  }
+
+  /**
+   * Ctrl+F and Cmd+F come here. A second press reaches the browser's own find.
+   * @attr shortcut
+   */
+  get shortcut(): boolean {
+    return this.#shortcut;
+  }
+
+  set shortcut(value: boolean | string | null | undefined) {
+    // Vue and Svelte write the text "false".
+    this.#shortcut = value === '' || (value !== 'false' && !!value);
+  }
+
+  /** The keys that a server found, in reading order. Without them, it searches the loaded messages. */
+  get results(): readonly string[] | undefined {
+    return this.#results;
+  }
+
+  set results(keys: readonly (string | number)[] | null | undefined) {
+    if (keys != null && !Array.isArray(keys as unknown)) this.refuse('results', 'an array of keys');
+    const current = this.#results?.[this.#resultIndex];
+    if (!keys !== !this.#results) this.#restart();
+    this.#results = keys?.map(String);
+    this.#resultIndex = this.#results?.indexOf(current as string) ?? -1;
+    this.#resultsState = 'fresh';
+    if (keys && this.#resultIndex < 0) this.#reveal = true;
+  }
+
+  /** How many matches there are, or how many `results`. */
+  get count(): number {
+    return this.#results?.length ?? this.#finder?.count ?? 0;
+  }
+
+  /** Which of them is current, from 0 in reading order. -1 when there is none. */
+  get index(): number {
+    if (!this.#results) return this.#finder?.index ?? -1;
+    if (this.#resultIndex >= 0) return this.#resultIndex;
+    return this.liveFeed?.newestFirst && this.count ? 0 : this.count - 1;
+  }
+
+  /** Whether the query is still being counted, or its `results` are awaited. */
+  get searching(): boolean {
+    if (!this.#query.trim()) return false;
+    if (this.#results) return this.#resultsState === 'awaited';
+    return this.#finder ? !this.#finder.hasCounted : this.isUpdatePending;
+  }
+
+  /** Goes to the next match in reading order, or from the last to the first. */
+  next(): void {
+    this.#step(1);
+  }
+
+  /** Goes to the match before, or from the first to the last. */
+  previous(): void {
+    this.#step(-1);
+  }
+
+  protected itemsChanged(isOtherFeed: boolean): void {
+    if (isOtherFeed) this.#restart();
+    this.#finder?.itemsChanged();
+  }
+
+  protected override willUpdate(): void {
+    super.willUpdate();
+    const feed = this.liveFeed;
+    const pattern = feed && !this.#finder && patternFor(this.#query);
+    if (pattern) this.#finder = new Finder(feed, pattern, () => this.requestUpdate());
+    if (!this.#results) this.#finder?.work();
+    else if (feed) this.#resultIndex = this.index;
+    if (this.#resultsState === 'fresh') this.#resultsState = undefined;
+    this.#keepShortcut();
+  }
+
+  protected override render(): TemplateResult {
+    const { labels, count } = this;
+    const finder = this.#finder;
+    const isBusy = !!finder && this.searching;
+    const none = finder && !isBusy ? labels.none : '';
+    const button = (name: 'previous' | 'next'): TemplateResult =>
+      html`<button
+        part="button ${name}"
+        aria-label=${labels[name]}
+        ?disabled=${!count}
+        @click=${() => this[name]()}
+      ></button>`;
+    return html`<div part="field" role="search" aria-label=${labels.search} @keydown=${this.#onKey}>
+      <input
+        part="input"
+        type="search"
+        autocomplete="off"
+        aria-label=${labels.search}
+        placeholder=${labels.search}
+        @input=${() => (this.query = this.#input.value)}
+      /><span part="count" role="status" dir="auto" aria-busy=${isBusy}
+        >${count ? labels.count(this.index + 1, count) : none}</span
+      >${button('previous')}${button('next')}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    // Writing the same text again would end a composition.
+    if (this.#input.value !== this.#query) this.#input.value = this.#query;
+    const feed = this.liveFeed;
+    const range = this.#paint(feed);
+    if (feed && this.#reveal) this.#bringIntoView(feed, range);
+  }
+
+  get #input(): HTMLInputElement {
+    return this.renderRoot.querySelector('input') as HTMLInputElement;
+  }
+
+  #restart(): void {
+    this.#finder?.stop();
+    this.#finder = undefined;
+    this.#reveal = true;
+    this.requestUpdate();
+  }
+
+  #step(by: number): void {
+    // The query may have been set just now.
+    if (this.hasUpdated) this.performUpdate();
+    const { count } = this;
+    if (!count) return;
+    const index = (this.index + by + count) % count;
+    if (this.#results) this.#resultIndex = index;
+    else if (this.#finder) this.#finder.index = index;
+    this.#reveal = true;
+    this.requestUpdate();
+  }
+
+  /** Highlights the rendered rows, and returns the current match if it is in one. */
+  #paint(feed: ChatScroller | undefined): Range | undefined {
+    const [finder, results] = [this.#finder, this.#results];
+    const match = finder?.current;
+    const matches: Range[][] = [];
+    let current: Range | undefined;
+    for (const row of feed && (finder ?? results) ? feed.renderedItems : []) {
+      if (!(results?.includes(row.key) ?? finder?.isMatch(row))) continue;
+      const ranges = finder?.rangesOf(row.element) ?? [];
+      matches.push(ranges);
+      const isCurrent = results
+        ? row.key === results[this.#resultIndex]
+        : match && feed && identityOf(feed, row.item) === identityOf(feed, match.item);
+      if (!isCurrent) continue;
+      // A server, or `itemText`, may have matched what the row does not show.
+      current = ranges[results ? 0 : (match?.nth ?? 0)] ?? ranges.at(-1) ?? around(row.element);
+    }
+    this.#highlights.paint(feed ?? this, matches.flat(), current ? [current] : []);
+    return current;
+  }
+
+  /** First its row, and then, once that is rendered and still before the paint, the match itself. */
+  #bringIntoView(feed: ChatScroller, range: Range | undefined): void {
+    if (range?.getClientRects().length) {
+      this.#reveal = false;
+      const row = reveal(feed, range);
+      if (!this.#highlights.isSupported) row?.animate({ background: ['#ff963266', 'none'] }, 2000);
+    } else if (this.#reveal === true) {
+      const match = this.#finder?.current;
+      const key = this.#results
+        ? this.#results[this.#resultIndex]
+        : match && feed.keyOf(match.item);
+      if (key !== undefined) this.#goToRow(feed, key);
+      // A match that arrives later is counted, but does not take the reader away.
+      else if (!this.#results && this.#finder?.hasMissed) this.#reveal = false;
+    }
+  }
+
+  #goToRow(feed: ChatScroller, key: string): void {
+    const jump = feed.scrollToItem(key, { block: 'center' }).then((hasArrived) => {
+      if (hasArrived && this.#reveal === jump) this.updated();
+      if (this.#reveal === jump) this.#reveal = false;
+    });
+    this.#reveal = jump;
+  }
+
+  #keepShortcut(): void {
+    if (this.#shortcut && this.isConnected) {
+      this.#releaseShortcut ??= claimShortcut(this, () => this.#open());
+    } else {
+      this.#releaseShortcut?.();
+      this.#releaseShortcut = undefined;
+    }
+  }
+
+  /** False if it cannot take the focus, being hidden or behind a dialog. */
+  #open(): boolean {
+    let opener = this.ownerDocument.activeElement;
+    while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
+    this.#opener = opener;
+    this.#input.focus();
+    if (!this.shadowRoot?.activeElement) return false;
+    this.#input.select();
+    return true;
+  }
+
+  readonly #onKey = (event: KeyboardEvent): void => {
+    // Safari ends a composition before the Enter that confirms it, which only `keyCode` tells.
+    // eslint-disable-next-line @typescript-eslint/no-deprecated
+    if (event.isComposing || event.keyCode === 229) return;
+    if (event.key === 'Enter' && event.target === this.#input) this.#step(event.shiftKey ? -1 : 1);
+    else if (event.key === 'Escape' && (this.#query || this.#opener)) {
+      this.query = '';
+      // The buttons are about to be disabled.
+      this.#input.focus();
+      (this.#opener as HTMLElement | undefined)?.focus({ preventScroll: true });
+      this.#opener = undefined;
+    } else return;
+    event.preventDefault();
+  };
+}
+
+function around(row: Element): Range {
+  const range = new Range();
+  range.selectNodeContents(row);
+  return range;
+}
