@@ -4,7 +4,7 @@ import { openDemo } from './support/demo-page.js';
 
 const PAGES = {
   chat: ['/index.html', { room: 'design', live: 0 }, '.reply'],
-  assistant: ['/demo/assistant/index.html', {}, '[slot="empty"]'],
+  assistant: ['/demo/assistant/index.html', {}, '[data-key="answer-13"]'],
   million: ['/demo/million/index.html', {}, '.message'],
   blog: ['/demo/blog/index.html', {}, 'article'],
   'failed blog': ['/demo/blog/index.html', { fail: true }, '[slot="error"]'],

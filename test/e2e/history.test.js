@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click, type } from '../support/input.js';
+import { click } from '../support/input.js';
 import { expectAtEnd, expectCovered, expectEveryFrame, expectStill } from './support/assertions.js';
 import { hasPictures, loadedIds, newestId, openChat, pagesAsked, source } from './support/chat.js';
 import { isStill, isVisible, movement, range, rowIn, TOLERANCE } from './support/view.js';

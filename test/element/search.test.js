@@ -137,7 +137,7 @@ inEveryPairing('search', (open, { newestFirst }) => {
     );
     expect(String(highlighted('current')[0])).to.equal('needle');
     search[newestFirst ? 'next' : 'previous']();
-    await until(() => String(highlighted('current')[0]) === 'a pin' && isInView(app));
+    await until(() => String(highlighted('current')[0]).trim() === 'a pin' && isInView(app));
     expect(asked.map(({ key }) => key)).to.eql([keys[1]]);
     expect(shown(search)).to.equal('2 of 3');
   });
