@@ -41,17 +41,41 @@ async function main() {
 async function measure(page, { name, script, query, matches }, size) {
   await page.call('open', script, size);
   await page.collectGarbage();
-  return { name, ...(await page.call('find', query, matches(size))) };
+  let countMs;
+  const counting = await tasksOf(page, async () => {
+    countMs = await page.call('find', query, matches(size));
+  });
+  const tasks = [...counting, ...(await tasksOf(page, () => page.call('goOn')))];
+  const cpuMs = counting.reduce((sum, task) => sum + task, 0);
+  return { name, countMs, cpuMs, longestMs: Math.max(...tasks) };
+}
+
+/** The CPU time of each task on the page's main thread during `action`, in ms. */
+async function tasksOf({ session }, action) {
+  const events = [];
+  const collect = ({ value }) => events.push(...value);
+  session.on('Tracing.dataCollected', collect);
+  const includedCategories = ['devtools.timeline', 'disabled-by-default-devtools.timeline'];
+  await session.send('Tracing.start', { traceConfig: { includedCategories } });
+  await action();
+  const isComplete = new Promise((resolve) => session.once('Tracing.tracingComplete', resolve));
+  await session.send('Tracing.end');
+  await isComplete;
+  session.off('Tracing.dataCollected', collect);
+  const main = events.find(({ name }) => name === 'FireAnimationFrame');
+  const isTask = ({ name, pid, tid }) => name === 'RunTask' && pid === main.pid && tid === main.tid;
+  return events.filter(isTask).map(({ tdur = 0 }) => tdur / 1000);
 }
 
 const passes = ({ countMs, longestMs }) => countMs <= MAX_COUNT_MS && longestMs <= MAX_TASK_MS;
 
 function report(results) {
   printTable(
-    ['Search', 'Complete count, ms', 'Longest task, ms', 'Result'],
+    ['Search', 'Count, ms', 'Its CPU time', 'Longest task, CPU ms', 'Result'],
     results.map((result) => [
       result.name,
       number(result.countMs),
+      number(result.cpuMs),
       number(result.longestMs),
       passes(result) ? 'met' : '**missed**',
     ]),

@@ -89,7 +89,11 @@ inEveryPairing('what a feed tells of its items', (open, { way }) => {
     const itemAt = (at) => (way === 'children' ? app.element(app.rows[at].key) : app.rows[at]);
     const key = await app.readAt(200);
     const { index, item, element } = app.feed.renderedItems.find((row) => row.key === key);
-    expect([index, item === itemAt(200), element.textContent.trim()]).to.eql([200, true, 'line 200.']);
+    expect([index, item === itemAt(200), element.textContent.trim()]).to.eql([
+      200,
+      true,
+      'line 200.',
+    ]);
     expect([app.feed.keyOf(itemAt(9)), app.feed.keyOf(app.frame)]).to.eql([
       app.rows[9].key,
       undefined,

@@ -301,6 +301,31 @@ describe('the search element', () => {
     });
   });
 
+  it('goes to a match in a feed that an ancestor scrolls', async () => {
+    const app = await openWithText({
+      rows: conversation(300, { 100: 'needle' }),
+      attributes: { scroller: 'ancestor' },
+      style: 'height: auto',
+      frameStyle: 'height: 300px; overflow: auto',
+    });
+    await find(addCompanion(app, 'search'), 'needle');
+    const [match, view] = [highlighted('current')[0], app.frame].map((each) =>
+      each.getBoundingClientRect(),
+    );
+    expectPixels(match.top + match.height / 2, view.top + view.height / 2);
+  });
+
+  it('reads strings, and fields named text, where there is no itemText', async () => {
+    const app = await openWithText({ way: 'renderItem', rows: conversation(300, NEEDLES) });
+    app.feed.itemText = null;
+    const search = addCompanion(app, 'search');
+    await find(search, 'needle');
+    expect(search.count).to.equal(4);
+    const items = app.rows.slice(0, 100).map(({ text }) => text);
+    Object.assign(app.feed, { items, itemKey: null, renderItem: String });
+    await until(() => search.count === 1);
+  });
+
   it('scrolls a block of code to the match', async () => {
     const body = html`<pre style="overflow: auto">
 ${'wide '.repeat(200)}needle${' wide'.repeat(200)}</pre>`;

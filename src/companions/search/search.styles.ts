@@ -25,6 +25,7 @@ export const styles = css`
   input {
     flex: 1;
     width: 0;
+    min-width: 3em;
     padding: 4px 8px;
     border: 0;
     outline: 0;
@@ -40,6 +41,8 @@ export const styles = css`
   }
   span {
     margin: 0 4px;
+    overflow: hidden;
+    text-overflow: ellipsis;
     font-size: 0.85em;
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
@@ -67,5 +70,10 @@ export const styles = css`
   }
   [part~='previous'] {
     --_turn: 225deg;
+  }
+  @media (forced-colors: active) {
+    button::before {
+      border-color: ButtonText;
+    }
   }
 `;

@@ -27,33 +27,23 @@ export async function open(script, size) {
   await until(() => feed.visibleKeys.length > 0);
 }
 
-/** Returns a function that gives the longest wait of a task that is always due. */
-function watchTasks() {
-  let [last, longest] = [performance.now(), 0];
-  const timer = setInterval(() => {
-    longest = Math.max(longest, performance.now() - last);
-    last = performance.now();
-  });
-  return () => {
-    clearInterval(timer);
-    return longest;
-  };
-}
-
-/** The longest task is of the search, a step each way round the ends, and an arrival. */
+/** Returns how long the count took by the clock. */
 export async function find(query, expected) {
-  const stop = watchTasks();
   const start = performance.now();
   search.query = query;
   await until(() => !search.searching);
-  const countMs = performance.now() - start;
   if (search.count !== expected) throw new Error(`It counted ${search.count}, not ${expected}.`);
-  for (const step of expected ? ['next', 'previous'] : []) {
+  return performance.now() - start;
+}
+
+/** Steps round the ends both ways, and then takes in a new message that matches. */
+export async function goOn() {
+  const { count, query } = search;
+  for (const step of count ? ['next', 'previous'] : []) {
     search[step]();
     await frame();
     await until(() => CSS.highlights.has('chat-scroller-current'));
   }
   feed.items = feed.items.concat({ id: 'new', text: query });
-  await until(() => search.count === expected + 1);
-  return { countMs, longestMs: stop() };
+  await until(() => search.count === count + 1);
 }
