@@ -111,7 +111,7 @@ export function attempt<Result>(
 
 /** What `itemText` says of an item. Undefined only where there is no such function. */
 export function givenText({ itemText }: ItemData, item: unknown): string | undefined {
-  return itemText && String((attempt(itemText, item) as string | null | undefined) ?? '');
+  return itemText && String((attempt(itemText, item) as string | number | undefined) ?? '');
 }
 
 function idOf(item: unknown): unknown {

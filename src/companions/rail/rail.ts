@@ -74,7 +74,8 @@ export class ChatScrollerRail extends Companion<RailLabels> {
 
   set marks(marks: readonly Mark[] | null | undefined) {
     const hasKey = (mark: Partial<Mark> | null): boolean => mark?.key != null;
-    if (marks != null && !(Array.isArray(marks as unknown) && marks.every(hasKey))) {
+    const isList: boolean = Array.isArray(marks);
+    if (marks != null && !(isList && marks.every(hasKey))) {
       this.refuse('marks', 'an array of { key, label }');
     }
     this.#isGiven = !!marks;

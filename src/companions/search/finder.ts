@@ -161,7 +161,7 @@ export class Finder {
     const { items, itemText } = feed;
     const row = items ? !itemText && rows.get(item) : (item as Element);
     const text = row ? plainText(this.#read(row)) : ask(itemText ?? ownText, item);
-    return countIn(String((text as string | undefined) ?? ''), this.#pattern);
+    return countIn(String((text as string | number | undefined) ?? ''), this.#pattern);
   }
 
   #read(row: Element): RowText {

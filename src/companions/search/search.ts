@@ -121,7 +121,8 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   }
 
   set results(keys: readonly (string | number)[] | null | undefined) {
-    if (keys != null && !Array.isArray(keys as unknown)) this.refuse('results', 'an array of keys');
+    const isList: boolean = Array.isArray(keys);
+    if (keys != null && !isList) this.refuse('results', 'an array of keys');
     const current = this.#results?.[this.#resultIndex];
     if (!keys !== !this.#results) this.#restart();
     this.#results = keys?.map(String);
