@@ -1,4 +1,4 @@
-export type ItemKind = 'message' | 'separator' | 'sticky';
+export type ItemKind = 'message' | 'separator' | 'sticky' | 'gap';
 
 /**
  * An item's identity in the list. It outlives moves, new objects under the same key and the swap
@@ -15,6 +15,8 @@ export interface Entry {
   readonly height: number | undefined;
   /** The room it took when last rendered: the gap included, and shared out along a grid line. */
   readonly extent: number | undefined;
+  /** Updates are no longer compared with it, so the list reads its item again before giving it out. */
+  readonly isInDoubt: boolean;
 }
 
 /** How the list reads an item that it has no entry for yet. */
@@ -33,7 +35,7 @@ export function byOrdinal(a: Entry, b: Entry): number {
 }
 
 export function toKind(value: unknown): ItemKind {
-  return value === 'separator' || value === 'sticky' ? value : 'message';
+  return value === 'separator' || value === 'sticky' || value === 'gap' ? value : 'message';
 }
 
 const generatedKeys = new WeakMap<object, string>();

@@ -19,6 +19,7 @@ export interface Settings {
   overscan: number | undefined;
   columns: number;
   refreshable: boolean;
+  readAfter: number | undefined;
   scroller: ScrollerSetting;
   autoHeight: boolean;
 }
@@ -87,6 +88,11 @@ const RULES: { [Name in SettingName]: Rule<Settings[Name]> } = {
   },
   columns: count(1),
   refreshable: flag,
+  readAfter: {
+    fallback: undefined,
+    expects: 'a number of milliseconds',
+    parse: (value) => (/^\s*\d*\.?\d+\s*$/.test(String(value)) ? Number(value) : undefined),
+  },
   scroller: {
     fallback: 'self',
     expects: 'self, page, ancestor or an element',

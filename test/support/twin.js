@@ -29,6 +29,13 @@ export class Twins {
     return [...this.div.children].map(({ dataset }) => dataset.key);
   }
 
+  /** A listed difference: in a div, one row that is too wide for an `auto` track widens it for all. */
+  get isGridOverfull() {
+    const { gridTemplateColumns, paddingLeft, paddingRight } = getComputedStyle(this.div);
+    const room = this.div.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
+    return parseFloat(gridTemplateColumns) > room + 1;
+  }
+
   /** The row of that key in the div and in the feed. */
   rows(key) {
     return this.#boxes.map((box) => box.querySelector(`[data-key="${key}"]`));
