@@ -4,14 +4,19 @@ import { minifyScript } from './.build/minify-script.mjs';
 import { minifyTemplates } from './.build/minify-templates.mjs';
 import { shortenProperties } from './.build/shorten-properties.mjs';
 
+const COMPANIONS = {
+  search: 'src/companions/search/index.ts',
+  rail: 'src/companions/rail/index.ts',
+};
+
 const shorten = (program) =>
   shortenProperties(program, {
-    publicFiles: ['src/element.ts', 'src/events.ts'],
+    publicFiles: ['src/element.ts', 'src/events.ts', ...Object.values(COMPANIONS)],
     forwardingFiles: ['src/feed/hooks.ts'],
   });
 
 const modules = {
-  input: ['src/index.ts', 'src/element.ts'],
+  input: { index: 'src/index.ts', element: 'src/element.ts', ...COMPANIONS },
   external: /^lit($|\/)/,
   plugins: [typescript({ noEmitOnError: true })],
   output: { dir: 'dist', chunkFileNames: '[name].js', sourcemap: true },
@@ -38,4 +43,8 @@ const bundle = (input, file, tag = 'chat-scroller') => ({
   },
 });
 
-export default [modules, bundle('src/bundle.ts', 'dist/chat-scroller.bundle.js')];
+export default [
+  modules,
+  bundle('src/bundle.ts', 'dist/chat-scroller.bundle.js'),
+  bundle('src/full.ts', 'dist/chat-scroller.full.js', 'chat-scroller-search'),
+];
