@@ -45,6 +45,7 @@ export interface NoticeDetails<Item> {
   'follow-change': { following: boolean; unseenCount: number };
   'visible-change': { keys: string[] };
   read: { keys: string[] };
+  'items-change': null;
   trim: { edge: Edge; keys: string[]; count: number };
   'render-range': { items: Item[]; keys: string[] };
 }

@@ -2,7 +2,6 @@
 /* exported Room */
 
 const PAGE_SIZE = 50;
-const SEARCH_RESULTS = 8;
 /** Over two pages, so that the newest page leaves a gap that takes several loads. */
 const MISSED_MESSAGES = 180;
 
@@ -38,16 +37,15 @@ class Room {
     };
   }
 
-  /** The message with that number, or else matches from all through the history, newest first. */
+  /** The id of the message with that number, or else those of all that match, oldest first. */
   search(query) {
     const wanted = query.trim().toLowerCase();
     if (!wanted) return [];
     const number = Number(wanted.replace(/[#,]/g, ''));
     const numbered = this.#messages.find(({ id }) => id === number);
-    if (numbered) return [numbered];
+    if (numbered) return [numbered.id];
     const matches = this.#messages.filter(({ text }) => text.toLowerCase().includes(wanted));
-    const step = Math.ceil(matches.length / SEARCH_RESULTS);
-    return matches.reverse().filter((_, index) => index % step === 0);
+    return matches.map(({ id }) => id);
   }
 
   /** The first message on or after `day`, or else the last. */
