@@ -4,6 +4,7 @@ import type { Parts } from '../parts.js';
 import {
   lengthIn,
   SNAP,
+  ZOOM_ROUNDING,
   writeOffset,
   zoomOf,
   type Scroller,
