@@ -3,7 +3,7 @@
 bindControl('threshold', (threshold) => (feed.loadThreshold = threshold));
 controls.status.addEventListener('change', startOver);
 controls.restart.addEventListener('click', startOver);
-document.querySelector('#refresh').addEventListener('click', () => feed.refresh());
+controls.refresh.addEventListener('click', () => feed.refresh());
 
 server.then((about) => {
   document.querySelector('#source').textContent = about

@@ -10,6 +10,7 @@ import {
   pack,
 } from '../../demo/frameworks/examples.mjs';
 import { buildHydration } from './hydration/build.mjs';
+import { buildScrollArea } from './scroll-area/build.mjs';
 
 const VITE_ARGS = '--mode development --minify false --base ./ --logLevel warn'.split(' ');
 const BUILD_ARGS = {
@@ -39,5 +40,6 @@ process.env.NODE_ENV = 'development';
 for (const name of names.filter((name) => name in BUILD_ARGS)) {
   npm(EXAMPLES[name], ['run', 'build', '--', ...BUILD_ARGS[name]], { stdio: 'inherit' });
   if (SERVER_RENDERED.includes(name)) await buildHydration(name);
+  if (name === 'assistant') await buildScrollArea();
   addConsoleRecorder(join(EXAMPLES[name], 'dist'));
 }

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { click, wheel } from '../../support/input.js';
 import { nextPaint, watchPaints } from '../../support/paint.js';
-import { describeView, movement, readView, TOLERANCE } from './view.js';
+import { describeView, movement, readView, scrollerOf, TOLERANCE } from './view.js';
 
 /** How many frames a wait may take before it fails with its own message. */
 const PATIENCE = 900;
@@ -68,6 +68,19 @@ class DemoPage {
     return this.#watchNextDocument();
   }
 
+  /** Goes to another address, and comes back as the Back button does. */
+  async leaveAndReturn(url) {
+    this.window.location.assign(url);
+    await new Promise((resolve) => (this.#frame.onload = resolve));
+    await nextPaint(undefined, this.window);
+    this.window.history.back();
+    return this.#watchNextDocument();
+  }
+
+  setHeight(height) {
+    this.#frame.style.height = `${height}px`;
+  }
+
   close() {
     this.#frame.remove();
     return this.#errors;
@@ -82,6 +95,12 @@ class DemoPage {
 
   click(selector) {
     return click(this.find(selector));
+  }
+
+  /** Turns the wheel over the middle of what scrolls the feed. */
+  wheel(distance) {
+    const box = scrollerOf(this.feed);
+    return wheel(box.parentElement ? box : this.#frame, distance);
   }
 
   /** The frames painted since the last call, or since the page opened. */
@@ -114,11 +133,11 @@ class DemoPage {
     });
   }
 
-  /** Turns the wheel, and checks that the text moves by that much, and never back or beyond. */
-  async scrollBy(distance) {
+  /** Scrolls, by default with the wheel. The text must move by that much, and never back or beyond. */
+  async scrollBy(distance, scroll = () => this.wheel(distance)) {
     let seen = this.#views.length - 1;
     let moved = 0;
-    await wheel(this.feed, distance);
+    await scroll();
     await this.until(() => {
       for (; seen < this.#views.length - 1; seen++) {
         const step = movement(this.#views[seen], this.#views[seen + 1]) * -Math.sign(distance);

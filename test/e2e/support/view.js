@@ -10,26 +10,46 @@ function keyOf(child) {
   return Number(dataset.key ?? dataset.photo ?? dataset.line);
 }
 
+/** The element that scrolls the feed. */
+export function scrollerOf(feed) {
+  const choice = feed.getAttribute('scroller');
+  if (choice === 'page') return feed.ownerDocument.documentElement;
+  if (choice !== 'ancestor') return feed;
+  let box = feed.parentElement;
+  while (getComputedStyle(box).overflowY === 'visible') box = box.parentElement;
+  return box;
+}
+
+/** The scroller's box. The page's starts below its `scroll-padding`. */
+function viewOf(feed) {
+  const box = scrollerOf(feed);
+  if (box !== feed.ownerDocument.documentElement) {
+    return { origin: box.getBoundingClientRect().top + box.clientTop, height: box.clientHeight };
+  }
+  const origin = parseFloat(getComputedStyle(box).scrollPaddingTop) || 0;
+  return { origin, height: box.clientHeight - origin };
+}
+
 /**
- * Reads the feed. Coordinates are relative to the top of its box. `rows` has every rendered item
+ * Reads the feed. Coordinates are relative to the top of the view. `rows` has every rendered item
  * that is no separator, `visible` those in view, and `blank` the tallest stretch that no row covers.
  */
 export function readView(feed) {
-  const origin = feed.getBoundingClientRect().top + feed.clientTop;
+  const { origin, height } = viewOf(feed);
   const children = [...feed.children].filter((child) => !child.slot);
   const boxes = children
     .filter((child) => child.assignedSlot)
     .map((child) => measure(child, origin))
     .filter(({ top, bottom }) => bottom > top);
-  const height = feed.clientHeight;
   const rows = boxes.filter(({ key }) => !Number.isNaN(key));
   const footer = feed.querySelector('[slot="footer"]');
   const last = footer ? measure(footer, origin) : boxes.at(-1);
   return {
     height,
+    scrollTop: scrollerOf(feed).scrollTop,
     rows,
     visible: rows.filter(({ top, bottom }) => bottom > TOLERANCE && top < height - TOLERANCE),
-    blank: children.length ? tallestGap(boxes, spanToCover(feed, children, boxes)) : 0,
+    blank: children.length ? tallestGap(boxes, spanToCover(feed, children, boxes, height)) : 0,
     pastEnd: last && last.bottom + parseFloat(getComputedStyle(feed).paddingBottom) - height,
   };
 }
@@ -48,14 +68,14 @@ function measure(child, origin) {
 }
 
 /** The whole view, less what lies beyond either end of the list. */
-function spanToCover(feed, children, boxes) {
-  if (!boxes.length) return [0, feed.clientHeight];
+function spanToCover(feed, children, boxes, height) {
+  if (!boxes.length) return [0, height];
   const below = feed.scrollHeight - feed.clientHeight - feed.scrollTop;
   const hasFirst = feed.items ? feed.scrollTop < END_ZONE : boxes[0].child === children[0];
   const hasLast = feed.items ? below < END_ZONE : boxes.at(-1).child === children.at(-1);
   return [
     hasFirst ? Math.max(boxes[0].top, 0) : 0,
-    Math.min(hasLast ? boxes.at(-1).bottom : Infinity, feed.clientHeight),
+    Math.min(hasLast ? boxes.at(-1).bottom : Infinity, height),
   ];
 }
 

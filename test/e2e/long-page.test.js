@@ -1,0 +1,103 @@
+// What needs a window of its own, with the page as the scroller.
+import { expect } from '@open-wc/testing';
+import { expectPixels } from '../support/checks.js';
+import { expectAtEnd, expectCovered, expectStill } from './support/assertions.js';
+import { openDemo } from './support/demo-page.js';
+import { isAtEnd, isStill } from './support/view.js';
+
+const PATH = '/test/e2e/support/long-page.html';
+
+async function openMidway(...flags) {
+  const page = await openDemo(
+    PATH,
+    flags.map((flag) => [flag, '']),
+  );
+  await page.until(({ rows }) => rows.length);
+  await page.feed.scrollToItem(250);
+  page.window.scrollBy(0, 10);
+  return { page, place: await page.untilAtRest() };
+}
+
+const RETURNS = {
+  'a reload': (page) => page.reload(),
+  Back: (page) => page.leaveAndReturn(`${PATH}?elsewhere`),
+};
+
+for (const [name, comeBack] of Object.entries(RETURNS)) {
+  describe(`a feed that scrolls with the page, after ${name}`, () => {
+    /** The place that was left, and the frames from the first in which the page has scrolled. */
+    async function returnTo(...flags) {
+      const { page, place } = await openMidway(...flags);
+      await comeBack(page);
+      await page.until(({ scrollTop, rows }) => scrollTop > 0 && rows.length);
+      await page.untilAtRest();
+      const frames = page.takeFrames().filter(({ rows }) => rows.length);
+      const scrolled = frames.slice(frames.findIndex(({ scrollTop }) => scrollTop > 0));
+      expectCovered(frames);
+      return { place, frames, scrolled };
+    }
+
+    it('stays at the offset that the browser restores', async () => {
+      const { place, scrolled } = await returnTo('even');
+      expectPixels(scrolled[0].scrollTop, place.scrollTop, 'the offset');
+      expectStill(scrolled);
+    });
+
+    it('as a chat, stays either at its end or where the browser puts it', async () => {
+      const { scrolled } = await returnTo('even', 'chat');
+      const restored = scrolled.findIndex((view) => !isAtEnd(view));
+      expectStill(scrolled.slice(Math.max(restored, 0)));
+      expect(Math.min(...scrolled.map(({ scrollTop }) => scrollTop))).to.be.above(0);
+    });
+
+    for (const flags of [[], ['chat'], ['late']]) {
+      it(`is where restorePosition says in every frame (${flags[0] ?? 'news'})`, async () => {
+        const { place, frames } = await returnTo('saves', ...flags);
+        expectStill(frames, place);
+      });
+    }
+  });
+}
+
+describe('a feed that scrolls with the page, as the view’s height changes', () => {
+  /** Runs `act` while an address bar comes and goes, and resolves to the frames. */
+  async function whileResizing(page, act) {
+    let step = 0;
+    let request = requestAnimationFrame(function resize() {
+      page.setHeight(800 - 14 * Math.abs((step++ % 8) - 4));
+      request = requestAnimationFrame(resize);
+    });
+    page.takeFrames();
+    try {
+      await act();
+    } finally {
+      cancelAnimationFrame(request);
+    }
+    const frames = page.takeFrames();
+    expect(new Set(frames.map(({ height }) => height)).size, 'heights').to.be.above(2);
+    return frames;
+  }
+
+  for (const distance of [-500, 500]) {
+    it(`moves by just the ${distance} px of the wheel, and of a smooth scroll`, async () => {
+      const { page } = await openMidway('chat');
+      const glide = () => page.window.scrollBy({ top: distance, behavior: 'smooth' });
+      const frames = await whileResizing(page, async () => {
+        for (const scroll of [undefined, glide]) {
+          await page.scrollBy(distance, scroll);
+          const arrival = await page.until(() => true);
+          expect(isStill(arrival, await page.untilAtRest()), 'still afterwards').to.equal(true);
+        }
+      });
+      expectCovered(frames);
+    });
+  }
+
+  it('keeps following', async () => {
+    const page = await openDemo(PATH, { chat: '' });
+    await page.untilAtRest();
+    let count = 0;
+    expectAtEnd(await whileResizing(page, () => page.until(() => ++count > 16)));
+    expect(page.feed.following).to.equal(true);
+  });
+});
