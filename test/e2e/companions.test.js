@@ -1,4 +1,5 @@
-import { expect } from '@open-wc/testing';
+import { expect, fixture, oneEvent } from '@open-wc/testing';
+import { until } from '../support/checks.js';
 import { click, press, type } from '../support/input.js';
 import { violations } from './support/axe.js';
 import { openDemo } from './support/demo-page.js';
@@ -31,9 +32,12 @@ describe('the companions in the full script', function () {
   });
 
   it('work under a strict content security policy, loaded twice', async () => {
-    const page = await openDemo('/test/support/strict-companions.html');
-    await page.until(() => current(page).length === 1);
-    expect(page.find('chat-scroller-rail').current).to.equal('first');
-    expect(page.window.problems).to.eql([]);
+    const frame = await fixture('<iframe></iframe>');
+    frame.src = '/test/support/strict-companions.html';
+    await oneEvent(frame, 'load');
+    const window = frame.contentWindow;
+    await until(() => current({ window }).length === 1);
+    expect(window.document.querySelector('chat-scroller-rail').current).to.equal('first');
+    expect(window.problems).to.eql([]);
   });
 });
