@@ -128,8 +128,8 @@ describe('Focusing a new child', () => {
       const child = create();
       app.feed.insertBefore(child, app.feed.children[index]);
       child.firstChild.focus();
-      // WebKit scrolls to a focused field a moment later.
-      await until(() => app.edges(child).top > -1 && app.edges(child).top < 390);
+      // WebKit scrolls to a focused field a moment later, and to its text rather than its border.
+      await until(() => app.edges(child).bottom > 60 && app.edges(child).top < 390);
       await expectStill(
         app,
         () => child,

@@ -1,6 +1,12 @@
 // What people write on a scrolling box and its rows. Each list is one choice, of which one is drawn.
-// The differences that docs/coming-from-a-div.md lists are left out. So is `aspect-ratio`, which
-// WebKit resolves differently from one layout to the next in a flex column.
+// The differences that docs/coming-from-a-div.md lists are left out.
+import { engine } from './engine.js';
+
+/**
+ * WebKit's div is no oracle for these. Its grids, and tables in its flex columns, keep sizes from
+ * earlier layouts, and its auto margins ignore a scrollbar on the left.
+ */
+const exceptInWebKit = (style) => (engine === 'webkit' ? '' : style);
 
 const COLUMN = 'display: flex; flex-direction: column';
 
@@ -10,9 +16,11 @@ const BOX = [
     COLUMN,
     COLUMN,
     'display: inline-flex; flex-flow: column; width: 100%',
-    'display: grid',
-    'display: grid; grid-template-columns: minmax(0, 1fr)',
-    'display: grid; grid-template-columns: minmax(0, 280px); justify-content: center',
+    exceptInWebKit('display: grid'),
+    exceptInWebKit('display: grid; grid-template-columns: minmax(0, 1fr)'),
+    exceptInWebKit(
+      'display: grid; grid-template-columns: minmax(0, 280px); justify-content: center',
+    ),
   ],
   ['', 'gap: 16px', 'gap: 0.3em 4px', 'row-gap: 2.5px'],
   [
@@ -45,13 +53,21 @@ const ROW = [
     'align-self: flex-end',
     'justify-self: end',
     'margin-left: auto',
-    'margin-inline: auto',
+    exceptInWebKit('margin-inline: auto'),
     'place-self: center',
   ],
   ['', '', 'max-width: 70%', 'width: fit-content', 'width: 60%', 'width: 20cqw; max-width: 100%'],
   ['', 'padding: 6px 10px', 'padding: 2%', 'border: 1px solid'],
   ['', '', 'margin-bottom: 8px'],
-  ['', '', '', 'display: flex; gap: 6px', 'display: grid', 'display: table', 'display: list-item'],
+  [
+    '',
+    '',
+    '',
+    'display: flex; gap: 6px',
+    'display: grid',
+    exceptInWebKit('display: table'),
+    'display: list-item',
+  ],
   [
     '',
     '',
