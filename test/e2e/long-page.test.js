@@ -1,6 +1,7 @@
 // What needs a window of its own, with the page as the scroller.
 import { expect } from '@open-wc/testing';
 import { expectPixels } from '../support/checks.js';
+import { nextPaint } from '../support/paint.js';
 import { expectAtEnd, expectCovered, expectStill } from './support/assertions.js';
 import { openDemo } from './support/demo-page.js';
 import { isAtEnd, isStill } from './support/view.js';
@@ -39,15 +40,15 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
 
     it('stays at the offset that the browser restores', async () => {
       const { place, scrolled } = await returnTo('even');
-      expectPixels(scrolled[0].scrollTop, place.scrollTop, 'the offset');
-      expectStill(scrolled);
+      expectPixels(scrolled.at(-1).scrollTop, place.scrollTop, 'the offset');
+      expectStill(scrolled, place);
     });
 
     it('as a chat, stays either at its end or where the browser puts it', async () => {
-      const { scrolled } = await returnTo('even', 'chat');
+      const { place, scrolled } = await returnTo('even', 'chat');
       const restored = scrolled.findIndex((view) => !isAtEnd(view));
-      expectStill(scrolled.slice(Math.max(restored, 0)));
-      expect(Math.min(...scrolled.map(({ scrollTop }) => scrollTop))).to.be.above(0);
+      if (restored < 0) expectAtEnd(scrolled);
+      else expectStill(scrolled.slice(restored), place);
     });
 
     for (const flags of [[], ['chat'], ['late']]) {
@@ -62,17 +63,16 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
 describe('a feed that scrolls with the page, as the view’s height changes', () => {
   /** Runs `act` while an address bar comes and goes, and resolves to the frames. */
   async function whileResizing(page, act) {
-    let step = 0;
-    let request = requestAnimationFrame(function resize() {
-      page.setHeight(800 - 14 * Math.abs((step++ % 8) - 4));
-      request = requestAnimationFrame(resize);
-    });
+    let isActing = true;
     page.takeFrames();
-    try {
-      await act();
-    } finally {
-      cancelAnimationFrame(request);
-    }
+    const acting = act().finally(() => (isActing = false));
+    const resize = async () => {
+      for (let step = 0; isActing; step++) {
+        page.setHeight(800 - 14 * Math.abs((step % 8) - 4));
+        await nextPaint(undefined, page.window);
+      }
+    };
+    await Promise.all([acting, resize()]);
     const frames = page.takeFrames();
     expect(new Set(frames.map(({ height }) => height)).size, 'heights').to.be.above(2);
     return frames;

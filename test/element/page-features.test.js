@@ -86,6 +86,8 @@ describe('A selection on the page', () => {
     const app = await onPage({ footer: 300, ...options });
     app.banner.textContent = 'Banner';
     app.footer.textContent = 'Footer';
+    // A PDF has its text in the order of painting, and the feed is positioned.
+    app.footer.style.position = 'relative';
     return app;
   }
   const printedWords = async () => (await pdfText()).match(/m\d+|Banner|Footer/g);

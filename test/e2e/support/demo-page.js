@@ -77,8 +77,10 @@ class DemoPage {
     return this.#watchNextDocument();
   }
 
+  /** The layout makes the page hear of it before its next frame, as it would of a real window. */
   setHeight(height) {
     this.#frame.style.height = `${height}px`;
+    this.#frame.getBoundingClientRect();
   }
 
   close() {

@@ -12,9 +12,8 @@ function keyOf(child) {
 
 /** The element that scrolls the feed. */
 export function scrollerOf(feed) {
-  const choice = feed.getAttribute('scroller');
-  if (choice === 'page') return feed.ownerDocument.documentElement;
-  if (choice !== 'ancestor') return feed;
+  if (feed.scroller === 'page') return feed.ownerDocument.documentElement;
+  if (feed.scroller !== 'ancestor') return feed;
   let box = feed.parentElement;
   while (getComputedStyle(box).overflowY === 'visible') box = box.parentElement;
   return box;
