@@ -100,6 +100,10 @@ export class Engine implements Feed {
     this.#layout.connect(window, shell);
     clock.connect(window, this.host, shell.triggers);
     this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
+    // Once the page has loaded, the browser restores its offset within whatever height it has.
+    this.listeners.on(window, 'load', () => {
+      if (this.settings.scroller !== 'self' && clock.isPassDue) clock.flush();
+    });
     this.hooks.tell('connected', window);
   }
 

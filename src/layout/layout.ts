@@ -172,7 +172,7 @@ export class Layout implements Parts {
     if (settings.columns !== geometry.lines.columns) this.#setColumns(settings.columns);
     geometry.restsAt = restsAt;
     const found = this.scroller.takeFoundOffset?.();
-    if (found !== undefined) this.position.settleAt(found);
+    if (found) this.position.settleAt(found);
   }
 
   run(plan: Plan): void {

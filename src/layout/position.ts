@@ -96,10 +96,10 @@ export class Position {
   }
 
   /** Takes a content offset as the place, whatever rows come to be there. */
-  settleAt(offset: number): void {
-    this.#offset = offset;
+  settleAt(target: Target): void {
+    this.#offset = target();
     this.#travel = Infinity;
-    this.goTo(() => offset);
+    this.goTo(target);
   }
 
   /** Stays with an end as it moves, and as far past it as the view is now. */

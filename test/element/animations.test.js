@@ -177,4 +177,18 @@ describe('A scrolled block in a child', () => {
       expectPixels(tops, top);
     }
   });
+
+  it('is forgotten when the app moves the row, as in a div', async () => {
+    const block = '<div style="width: 900px; height: 9px"></div>';
+    const app = await open();
+    const row = app.element(app.feed.visibleKeys.at(-2));
+    row.insertAdjacentHTML('beforeend', `<pre style="overflow: auto">${block}</pre>`);
+    const pre = row.querySelector('pre');
+    pre.scrollTo({ left: 120, behavior: 'instant' });
+    await nextPaint();
+    app.feed.insertBefore(row, row.previousElementSibling);
+    await app.readAt(20);
+    app.feed.scrollToNewest();
+    expect(await nextPaint(() => [pre.clientWidth > 0, pre.scrollLeft])).to.eql([true, 0]);
+  });
 });

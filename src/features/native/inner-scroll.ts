@@ -14,6 +14,14 @@ export function restoreScrolling(element: Element): void {
   element.scrollTo(offset);
 }
 
+/** What has been moved in the page is no longer scrolled, and no event says so. */
+export function forgetScrolling(element: Element): void {
+  offsets.delete(element);
+  for (const parent of [element, element.shadowRoot]) {
+    for (const child of parent?.children ?? []) forgetScrolling(child);
+  }
+}
+
 function remember({ target, currentTarget }: Event): void {
   const element = target as Element;
   if (target === currentTarget || !element.clientWidth) return;

@@ -1,8 +1,9 @@
-import type { Feature, RenderedRow } from '../../feed/feature.js';
+import { isElement } from '../../dom/nodes.js';
+import type { Feature, OwnWindow, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
 import type { Entrances } from './entrances.js';
-import { restoreScrolling, watchScrolling } from './inner-scroll.js';
+import { forgetScrolling, restoreScrolling, watchScrolling } from './inner-scroll.js';
 
 /** Gives a row that gains its box what it would have kept in a plain page, before it is painted. */
 export class NewBoxes implements Feature {
@@ -12,14 +13,24 @@ export class NewBoxes implements Feature {
   /** Rows that gained a box in this frame. Each pass looks again, as components render late. */
   readonly #fresh = new Map<Entry, Element>();
   #hasEmptyComponent = false;
+  #observer: MutationObserver | undefined;
 
   constructor(feed: Feed, entrances: Entrances) {
     this.#feed = feed;
     this.#entrances = entrances;
   }
 
-  connected(): void {
-    watchScrolling(this.#feed.host);
+  connected(window: OwnWindow): void {
+    const { host } = this.#feed;
+    watchScrolling(host);
+    this.#observer = new window.MutationObserver((records) => {
+      for (const { removedNodes } of records) {
+        removedNodes.forEach((node) => {
+          if (isElement(node) && node.isConnected) forgetScrolling(node);
+        });
+      }
+    });
+    this.#observer.observe(host, { childList: true });
   }
 
   afterLayout(): void {
@@ -43,6 +54,7 @@ export class NewBoxes implements Feature {
   }
 
   disconnected(): void {
+    this.#observer?.disconnect();
     this.#rows = [];
     this.#fresh.clear();
   }

@@ -32,6 +32,11 @@ export class NamedSlots implements Feature {
     }
   }
 
+  /** A dialog or a popover looks for its `autofocus` field as it opens, before any layout. */
+  notify(): void {
+    if (!this.#feed.isShown) this.beforeLayout();
+  }
+
   /** After the status rows have rendered, since their places depend on the direction and on how the host is sized. */
   beforeLayout(): void {
     const { shell, settings, view } = this.#feed;

@@ -6,9 +6,9 @@ import type { Settings } from '../../model/settings.js';
 import type { Parts } from '../parts.js';
 
 const FITTING = ':host{contain:none!important;height:auto!important}';
-/** The probes keep one height, so that they report the width and the padding alone. */
+/** The probes ignore the host's height, and report its width, its padding and the window's height. */
 const OUTER =
-  ':host{overflow:visible!important;max-height:none!important;flex-shrink:0!important}#range{display:none}#probes>#viewportProbe,#probes>#paddingProbe{inset-block:auto 100%;box-sizing:border-box;height:9999px}';
+  ':host{overflow:visible!important;max-height:none!important;flex-shrink:0!important}#range{display:none}#probes>#viewportProbe,#probes>#paddingProbe{inset-block:auto 100%;box-sizing:border-box;height:calc(9999px + 100dvh)}';
 /** More than any view is tall. */
 const TRIAL_GROWTH = 100_000;
 

@@ -1,5 +1,5 @@
 import { setLength } from '../../dom/lengths.js';
-import type { Room } from '../../model/geometry.js';
+import type { Room, Target } from '../../model/geometry.js';
 import type { Parts } from '../parts.js';
 import {
   lengthIn,
@@ -127,11 +127,14 @@ export class OuterScroller implements Scroller {
   }
 
   /** A feed that the reader was not in leaves the scroller where it finds it. */
-  takeFoundOffset(): number | undefined {
+  takeFoundOffset(): Target | undefined {
     if (!this.isLost || this.#holdsPlace) return undefined;
     this.isLost = false;
-    this.#scrollTop = this.box.scrollTop;
-    return this.offset;
+    const { offset, box } = this;
+    this.#scrollTop = box.scrollTop;
+    // Firefox goes on with a restoration that the page's end cut short, as soon as there is room.
+    const isAtEnd = box.scrollTop > box.scrollHeight - this.#height - 1;
+    return () => (isAtEnd ? this.offset : offset);
   }
 
   takeEcho(): boolean {

@@ -1,4 +1,4 @@
-import type { Room, Viewport } from '../../model/geometry.js';
+import type { Room, Target, Viewport } from '../../model/geometry.js';
 
 /** What of the viewport depends on where the feed scrolls. */
 export type ScrollerView = Pick<
@@ -37,7 +37,7 @@ export interface Scroller {
   /** How far the view can go beyond the feed. */
   readRoom?(): Room;
   /** The offset to take as the reader's place, instead of restoring the last one. */
-  takeFoundOffset?(): number | undefined;
+  takeFoundOffset?(): Target | undefined;
   /** Whether a scroll event reports nothing but the element's own write. */
   takeEcho(): boolean;
   /**
@@ -68,7 +68,9 @@ export function zoomOf(host: Element): number {
  */
 export function writeOffset(box: Element, offset: number, isJump: boolean): void {
   const top = Math.round(offset) - (isJump ? 0 : box.scrollTop);
-  Element.prototype[isJump ? 'scroll' : 'scrollBy'].bind(box)({ top, behavior: 'instant' });
+  const options: ScrollToOptions = { top, behavior: 'instant' };
+  if (isJump) Element.prototype.scroll.bind(box)(options);
+  else Element.prototype.scrollBy.bind(box)(options);
 }
 
 /** A computed length in pixels, with a percentage taken of `whole`. */
