@@ -6,6 +6,7 @@ import { isElement } from '../dom/nodes.js';
 import { isItemChild, itemBeside, keyAttribute } from '../items/source.js';
 import { SIDES, type Side } from '../model/direction.js';
 import type { Parts } from './parts.js';
+import { unskipAhead } from './unskip.js';
 
 /** This many newcomers, the nearest to the view, are sure of a box. */
 const SURE_OF_BOX = 200;
@@ -217,6 +218,7 @@ export class Newcomers {
     const top = flows ? undefined : geometry.rangeBetween(position.offset, offset);
     const next = rows.all.find(({ entry }) => list.indexOf(entry) > place);
     const slot = slots.insert(child, next?.slot);
+    if (!items.areChildren) unskipAhead(child, slot);
     lift(slot, top === undefined ? top : top - placement.rowsTop);
     this.#boxed.set(child, { slot, place, top });
   }
@@ -227,7 +229,9 @@ export class Newcomers {
     const key = keyAttribute(child);
     const held = rows.window.find(({ entry, node }) => !node && entry.key === key)?.slot;
     if (!held?.isConnected) return false;
-    held.replaceWith(slots.for(child));
+    const slot = slots.for(child);
+    held.replaceWith(slot);
+    unskipAhead(child, slot);
     return true;
   }
 

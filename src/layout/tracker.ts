@@ -160,7 +160,10 @@ export class Tracker {
     const target = geometry.presentEndTarget(side, end);
     const max = (isAimed && this.#goal?.max) || scroller.max;
     const beyond = geometry.room ? scroller.offset - (side === 'top' ? 0 : max) : 0;
-    position.goTo(() => target() + (beyond * toward(side) > 0 ? beyond : 0));
+    const arrival = (): number => target() + (beyond * toward(side) > 0 ? beyond : 0);
+    // A feed that now follows its top stays at the position's offset, so that must be the new one.
+    if (geometry.room && side === 'top') position.settleAt(arrival);
+    else position.goTo(arrival);
   }
 
   #leap(): void {

@@ -9,7 +9,7 @@ const styledRoots = new WeakSet<Node>();
  * Switches off `content-visibility: auto` on a row. The feed skips far rows already, and the browser
  * would change the row's size after the last pass of a frame. Returns whether it did.
  */
-export function unskip({ node, slot }: Row): boolean {
+export function unskip({ node, slot }: Pick<Row, 'node' | 'slot'>): boolean {
   const isWrapper = node?.hasAttribute('data-wrapper');
   const row = isWrapper ? node?.firstElementChild : node;
   if (!row || getComputedStyle(row).contentVisibility !== 'auto') return false;
@@ -21,4 +21,15 @@ export function unskip({ node, slot }: Row): boolean {
     addStyles(root, `[data-unskipped]>*,[data-unskipped]::slotted(*)${UNSKIPPED}`);
   styledRoots.add(root);
   return true;
+}
+
+/**
+ * The same for a child that has not been styled yet, in a feed that has had such rows. Once one has a
+ * box, Chromium watches it with a resize observer of its own, which late in a frame is a loop error.
+ */
+export function unskipAhead(node: Element, slot: HTMLSlotElement): void {
+  if (!styledRoots.has(slot.getRootNode())) return;
+  slot.hidden = true;
+  unskip({ node, slot });
+  slot.hidden = false;
 }

@@ -29,7 +29,7 @@ describe('the assistant page', function () {
     await page.until(() => page.shows('[slot="empty"]'));
     await page.click('[slot="empty"] button');
     await page.until(() => page.find('.answer') && !page.find('.streaming'));
-    await write(page.find('.composer input'), 'And a plan?');
+    await write(page.find('.composer textarea'), 'And a plan?');
     await page.until(() => Math.abs(offset()) <= TOLERANCE);
 
     const watcher = watchPaints(offset, page.window);

@@ -183,6 +183,7 @@ describe('With the page as the scroller', () => {
     app.feed.focus({ preventScroll: true });
     await press('End');
     await until(() => app.edges(app.footer).bottom < app.height + 1);
+    await rest(app);
     await press('Home');
     await until(() => scrollY === 0);
     expectPixels(app.top(app.newest), app.edges(app.banner).bottom);

@@ -108,7 +108,9 @@ export function stepsFor(app, { between, pick, fraction }) {
     },
     /** A gap stays for one step: in view, the row that is held is not the first. */
     async gap() {
-      const index = app.indexOf(pick(app.visible()).key);
+      // A separator that is stuck in view may belong far above it.
+      const inView = app.visible().map(({ key }) => app.indexOf(key));
+      const index = pick(inView.filter((at) => !app.rows[at].kind));
       if (!index) return;
       const gap = message({ kind: 'gap', height: 30 });
       let asked;

@@ -153,7 +153,9 @@ export class OuterScroller implements Scroller {
     const delta = this.#holdsPlace ? scrolled : offset - this.offset;
     this.isBouncing = scrollTop < 0 || scrollTop > scrollMax + 2;
     if (Math.abs(delta) < SNAP) return 0;
-    this.isLost = Math.abs(delta) < ZOOM_ROUNDING && this.#readSize() !== this.#size;
+    const { shell, geometry } = this.#parts;
+    this.isLost =
+      Math.abs(delta) < ZOOM_ROUNDING && shell.content.clientWidth !== geometry.viewport.width;
     if (this.isLost) return 0;
     // The pass is about to move the new children, and the browser would clamp the offset.
     if (isOverfull && scrollTop > this.#scrollMax + 1) this.isLost = this.#holdsPlace = true;
