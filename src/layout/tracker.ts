@@ -35,6 +35,8 @@ export class Tracker {
   #recentMaxes: { readonly max: number; readonly until: number }[] = [];
   #resumesAt: Side | undefined;
   #isTopFirm = false;
+  /** This scroll was announced before it moved, or has moved in two frames running. */
+  #isSmooth = false;
   /** Where the reader last left the offset, whatever has been written since. */
   #leftAt = NaN;
 
@@ -51,6 +53,7 @@ export class Tracker {
   expectMovement(isScripted = false): void {
     const { motion, scroller } = this.#parts;
     this.#isScripted = isScripted;
+    this.#isSmooth = !isScripted;
     this.#leftAt = motion.isByTouch ? scroller.offset : NaN;
     this.#aim();
   }
@@ -58,6 +61,7 @@ export class Tracker {
   /** The scroll is over. */
   rest(): void {
     this.#ends = this.#goal = undefined;
+    this.#isSmooth = false;
   }
 
   /** It comes before the app's changes, because the reader moved through the list as it was. */
@@ -69,7 +73,9 @@ export class Tracker {
     if (scroller.isBouncing) motion.sustain();
     if (!delta) return undefined;
     const isAimed = !isScripted && !motion.isByReader;
-    if (isAimed && motion.pause > 1) this.rest();
+    // A lone step and a pause make a whole scroll. Firefox skips frames in the middle of a smooth one.
+    if (isAimed && motion.pause > 1 && !this.#isSmooth) this.rest();
+    this.#isSmooth ||= isAimed && !!this.#goal;
     if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim();
     motion.sustain(delta);
 
