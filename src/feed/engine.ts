@@ -86,6 +86,18 @@ export class Engine implements Feed {
     return this.clock.sizes.peek(this.shell.viewportProbe) === 0;
   }
 
+  /** Firefox gives up restoring a page's offset if a feed in it is laid out while still empty. */
+  get #awaitsPage(): boolean {
+    const { host, settings } = this;
+    const isLoading = settings.scroller === 'page' && host.ownerDocument.readyState === 'loading';
+    return (
+      isLoading &&
+      !this.#plan &&
+      this.items.areChildren &&
+      !host.querySelector(':scope > :not([slot])')
+    );
+  }
+
   sideOf(edge: Edge): Side {
     return sideOf(edge, this.settings.newestFirst);
   }
@@ -100,9 +112,9 @@ export class Engine implements Feed {
     this.#layout.connect(window, shell);
     clock.connect(window, this.host, shell.triggers);
     this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
-    // Once the page has loaded, the browser restores its offset within whatever height it has.
-    this.listeners.on(window, 'load', () => {
-      if (this.settings.scroller !== 'self' && clock.isPassDue) clock.flush();
+    // As the page loads, the browser restores its offset within whatever height it has by then.
+    this.listeners.on(window, ['DOMContentLoaded', 'load'], () => {
+      if (this.settings.scroller !== 'self' && (clock.isPassDue || !this.#plan)) clock.flush();
     });
     this.hooks.tell('connected', window);
   }
@@ -169,7 +181,7 @@ export class Engine implements Feed {
   }
 
   #pass(): void {
-    if (this.isRevealing) return;
+    if (this.isRevealing || this.#awaitsPage) return;
     const [layout, clock] = [this.#layout, this.clock];
     layout.beginPass();
     this.isShown = !this.host.ownerDocument.hidden && layout.isRendered;

@@ -39,7 +39,7 @@ function stepsFor(twins, random) {
     },
     stream() {
       const words = ` ${twins.text(9)}`;
-      each(anywhere(), (row) => (row.firstChild.textContent += words));
+      each(anywhere(), (row) => row.firstChild.append(words));
     },
     hide: () =>
       each(

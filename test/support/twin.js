@@ -63,11 +63,10 @@ export class Twins {
     return [this.div, this.feed];
   }
 
+  /** No space stands beside a line break, which Firefox counts in a width only after a first layout. */
   text(most) {
     const { between, pick } = this.#random;
-    return Array.from({ length: between(1, most) }, () => pick(WORDS)).join(
-      pick([' ', ' ', ' \n ']),
-    );
+    return Array.from({ length: between(1, most) }, () => pick(WORDS)).join(pick([' ', ' ', '\n']));
   }
 
   #createRow() {
