@@ -38,12 +38,17 @@ describe('the chat page', () => {
     it(`leaves a gap after a time offline, and fills it from the ${side} side`, async () => {
       const page = await openAtRest();
       if (side === 'older') await page.scrollBy(-300);
+      await page.untilAtRest();
       page.set('offline', true);
       page.set('offline', false);
       await page.until(() => loadedIds(page).at(-1) > newestId);
       expect(page.find('.gap')).to.exist;
       while (page.find('.gap')) {
-        page.feed.scrollTop += side === 'older' ? 600 : -600;
+        // A step may pass the gap before it has been asked for.
+        const inView = page.find(`[data-key="${page.feed.visibleKeys[0]}"]`);
+        const isBelow =
+          inView.compareDocumentPosition(page.find('.gap')) & Node.DOCUMENT_POSITION_FOLLOWING;
+        page.feed.scrollTop += isBelow ? 600 : -600;
         await page.until(() => !page.feed.matches(':state(loading)'));
       }
       const ids = loadedIds(page);

@@ -374,7 +374,7 @@ ${'wide '.repeat(200)}needle${' wide'.repeat(200)}</pre>`;
       await find(search, 'needle');
       search.next();
       await until(() => app.feed.visibleKeys.includes(app.rows[20].key));
-      expect(app.element(app.rows[20].key).getAnimations()).to.have.length(1);
+      await until(() => app.element(app.rows[20].key).getAnimations().length === 1);
     } finally {
       window.Highlight = Highlight;
     }

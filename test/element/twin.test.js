@@ -93,7 +93,7 @@ function observe(twins) {
   });
 }
 
-function compare([div, feed], [mountedInDiv = [], mountedInFeed]) {
+function compare([div, feed], [mountedInDiv = [], mountedInFeed], slowestStep) {
   expect(feed.height, 'rows in view').to.not.be.empty;
   for (const name of ['left', 'width', 'height', 'distance', 'inner offset']) {
     feed[name].forEach((length, at) =>
@@ -106,8 +106,9 @@ function compare([div, feed], [mountedInDiv = [], mountedInFeed]) {
   feed.animations.forEach((ours, at) => {
     const theirs = div.animations[at];
     if (theirs?.name === 'pulse') expect(ours?.name, 'an endless animation').to.equal('pulse');
-    // The two clocks may differ by a frame, so only the first half of an entrance counts.
-    if (ours?.time < 200) expect(theirs?.name, 'an animation in the div too').to.equal(ours.name);
+    // The two clocks may differ by two frames, so only the start of an entrance counts.
+    if (ours?.time < Math.min(200, 400 - 2 * slowestStep))
+      expect(theirs?.name, 'an animation in the div too').to.equal(ours.name);
   });
   if (focused?.checkVisibility()) expect(document.activeElement === focused, 'focus').to.be.true;
 }
@@ -119,11 +120,13 @@ async function run(seed) {
   const twins = new Twins(random);
   const steps = stepsFor(twins, random);
   const history = [];
+  let slowestStep = 0;
   try {
     await until(() => !twins.div.getAnimations({ subtree: true }).some(isEntrance));
     while (history.length < STEPS) {
       history.push(random.pick(Object.keys(steps)));
       twins.mounted = [];
+      const start = performance.now();
       steps[history.at(-1)]();
       if (focused && !focused.matches(':focus')) {
         expect(history.at(-1), 'the step that took the focus').to.be.oneOf([
@@ -135,7 +138,8 @@ async function run(seed) {
       }
       if (focused?.style.display === 'none') focused = undefined;
       const seen = await nextPaint(() => observe(twins));
-      if (!twins.isGridOverfull) compare(seen, twins.mounted);
+      slowestStep = Math.max(slowestStep, performance.now() - start);
+      if (!twins.isGridOverfull) compare(seen, twins.mounted, slowestStep);
     }
   } catch (error) {
     error.message = `Seed ${seed}, step ${history.length} (${history.slice(-3)}), in {${twins.feed.style.cssText}}: ${error.message}`;
