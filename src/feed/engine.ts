@@ -6,11 +6,11 @@ import { DEFAULT_LABELS } from '../labels.js';
 import { FrameClock } from '../layout/frame-clock.js';
 import { Layout } from '../layout/layout.js';
 import type { Plan } from '../layout/plan.js';
-import { hideAfter, reveal } from '../layout/reveal.js';
+import { hideAround, reveal } from '../layout/reveal.js';
 import type { RenderedRow } from '../layout/rows.js';
 import type { Shell } from '../layout/shell.js';
 import { sideOf, type Edge, type Side } from '../model/direction.js';
-import type { Entry } from '../model/entry.js';
+import type { Ends } from '../model/entry.js';
 import type { Geometry } from '../model/geometry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Change } from '../model/list-update.js';
@@ -163,9 +163,9 @@ export class Engine implements Feed {
     if (this.#plan) this.#layout.run(this.#plan);
   }
 
-  reveal(span: Span, last?: Entry): () => void {
+  reveal(span: Span, ends: Ends = []): () => void {
     const { shell, rows } = this.#layout;
-    const undos = [reveal(shell, this.items, rows, span), hideAfter(shell, rows, last)];
+    const undos = [reveal(shell, this.items, rows, span), hideAround(shell, rows, ends)];
     this.isRevealing = true;
     return () => {
       for (const undo of undos) undo();

@@ -6,7 +6,7 @@ import type { FrameClock } from '../layout/frame-clock.js';
 import type { RenderedRow } from '../layout/rows.js';
 import type { Shell } from '../layout/shell.js';
 import type { Edge, Side } from '../model/direction.js';
-import type { Entry } from '../model/entry.js';
+import type { Ends } from '../model/entry.js';
 import type { ReadonlyGeometry } from '../model/geometry.js';
 import type { ReadonlyList } from '../model/item-list.js';
 import type { Span } from '../model/numbers.js';
@@ -84,8 +84,8 @@ export interface Feed {
   /** Lays out once more within this pass, for a feature that changed the position after seeing it. */
   layOutAgain(): void;
   /**
-   * Gives every child in `span` a box for the browser to read, and hides whatever follows `last`.
+   * Gives every child in `span` a box for the browser to read, and hides whatever is beyond `ends`.
    * Passes wait until the returned function has been called.
    */
-  reveal(span: Span, last?: Entry): () => void;
+  reveal(span: Span, ends?: Ends): () => void;
 }

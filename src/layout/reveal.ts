@@ -1,6 +1,6 @@
 import { slotFor } from '../dom/slots.js';
 import type { Items } from '../items/items.js';
-import type { Entry } from '../model/entry.js';
+import type { Ends } from '../model/entry.js';
 import type { Span } from '../model/numbers.js';
 import type { Rows } from './rows.js';
 import type { Shell } from './shell.js';
@@ -36,13 +36,14 @@ export function reveal(shell: Shell, items: Items, rows: Rows, { from, to }: Spa
   };
 }
 
-/** Hides all that follows a row in the shadow tree, until the returned function is called. */
-export function hideAfter(shell: Shell, rows: Rows, last: Entry | undefined): () => void {
+/** Hides the rows before `first` and all that follows `last`, until the returned function is called. */
+export function hideAround(shell: Shell, rows: Rows, [first, last]: Ends): () => void {
   const slot = last && rows.of(last)?.slot;
-  const mark = (isLast: boolean): void => {
-    if (!slot) return;
-    for (const box of [slot, shell.rows, shell.lane, shell.content])
-      box.toggleAttribute('data-last', isLast);
+  const lastBoxes = slot ? [slot, shell.rows, shell.lane, shell.content] : [];
+  const earlier = rows.all.filter(({ entry }) => first && entry.ordinal < first.ordinal);
+  const mark = (isOn: boolean): void => {
+    for (const box of lastBoxes) box.toggleAttribute('data-last', isOn);
+    for (const row of earlier) row.slot.toggleAttribute('data-earlier', isOn);
   };
   mark(true);
   return () => mark(false);

@@ -135,8 +135,9 @@ export class Tracker {
     const { scroller, motion, newcomers, geometry } = this.#parts;
     const [before, left] = [scroller.offset, this.#leftAt];
     const delta = scroller.takeDelta(newcomers.areBoxed);
-    // At a fractional scale, an offset at rest may settle on the next device pixel.
-    const maySettle = !isScripted && !motion.isActive && devicePixelRatio % 1;
+    // At a fractional scale, an offset at rest or at the end may settle on the next device pixel.
+    const isResting = !motion.isActive || before >= scroller.max;
+    const maySettle = !isScripted && isResting && devicePixelRatio % 1;
     if (!delta || (maySettle && Math.abs(delta) < 1.1 * devicePixel())) return 0;
     const { offset } = scroller;
     this.#leftAt = isScripted ? NaN : offset;

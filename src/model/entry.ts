@@ -51,3 +51,6 @@ export function toKey(given: unknown, item: unknown): string {
   if (!generated) generatedKeys.set(key, (generated = `${generatedPrefix}-${generatedCount++}`));
   return generated;
 }
+
+/** The first and the last of a run of entries. Either may lie outside the list. */
+export type Ends = readonly [first?: Entry | undefined, last?: Entry | undefined];

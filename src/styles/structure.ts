@@ -206,6 +206,7 @@ export const structure = css`
   #rows.grid > :is(.separator, .sticky, .gap, .filler) {
     width: 100%;
   }
+  [data-earlier],
   [data-last] ~ * {
     visibility: hidden;
   }

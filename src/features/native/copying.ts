@@ -46,8 +46,11 @@ export class Copying implements Feature {
       event.clipboardData?.setData('text/plain', this.#linesOf(range, span).join('\n'));
       event.preventDefault();
     } else if (span.to - span.from <= MAX_REVEALED || !feed.items.areChildren) {
-      // From a selection that ends in a slotted child, Firefox copies on to the shadow tree's end.
-      this.#conceal = feed.reveal(span, feed.items.entryAround(range.endContainer));
+      // From a selection with an end in a slotted child, Firefox copies on to the shadow tree's end.
+      const [first, last] = [range.startContainer, range.endContainer].map((node) =>
+        feed.items.entryAround(node),
+      );
+      this.#conceal = feed.reveal(span, [first, last]);
     } else if (feed.isShown) copyWithoutStyles(event, this.#piecesOf(range, span));
   }
 

@@ -87,7 +87,7 @@ export class OpenedRow implements Feature {
     const { list, newestSide, clock } = this.#feed;
     const entry = list.messageFrom(newestSide);
     const last = this.#newest;
-    const grew = entry === last.entry && (entry?.height ?? 0) > (last.height ?? Infinity);
+    const grew = entry === last.entry && (entry?.height ?? 0) > (last.height ?? Infinity) + 1;
     const grewAt = entry === last.entry ? last.grewAt : -Infinity;
     this.#newest = { entry, height: entry?.height, grewAt: grew ? clock.now : grewAt };
   }
