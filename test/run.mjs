@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { runBrowserTests } from './runner/browser-tests.mjs';
 import { runNodeTests } from './runner/node-tests.mjs';
 import { options } from './runner/options.mjs';
-import { summarize } from './runner/report.mjs';
+import { failuresIn, listFailures, summarize } from './runner/report.mjs';
 
 const { bail, build, browserFiles, nodeFiles, grep } = options;
 
@@ -14,11 +14,13 @@ if (build && spawnSync('npm run build', { shell: true, stdio: 'inherit' }).statu
   process.exit(1);
 }
 
-const outcomes = browserFiles.length > 0 ? await runBrowserTests({ bail }) : [];
-if (nodeFiles.length > 0 && !(bail && outcomes.includes('failed'))) {
-  outcomes.push(...(await runNodeTests(nodeFiles, { bail, grep })));
+const results = browserFiles.length > 0 ? await runBrowserTests({ bail }) : [];
+if (nodeFiles.length > 0 && !(bail && failuresIn(results).length > 0)) {
+  results.push(...(await runNodeTests(nodeFiles, { bail, grep })));
 }
 
-if (outcomes.length === 0) console.error('No test ran.');
-const succeeded = outcomes.length > 0 && !outcomes.includes('failed');
-process.stdout.write(`\n${summarize(outcomes)}\n`, () => process.exit(succeeded ? 0 : 1));
+if (results.length === 0) console.error('No test ran.');
+const succeeded = results.length > 0 && failuresIn(results).length === 0;
+process.stdout.write(`\n${listFailures(results)}${summarize(results)}\n`, () =>
+  process.exit(succeeded ? 0 : 1),
+);

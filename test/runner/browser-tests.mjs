@@ -1,10 +1,10 @@
 import { startTestRunner } from '@web/test-runner';
-import { hasFailed, outcomesOf } from './report.mjs';
+import { hasFailed, resultsOf } from './report.mjs';
 
-/** Runs what web-test-runner.config.mjs describes, and resolves to each test's outcome. */
+/** Runs what web-test-runner.config.mjs describes, and resolves to each test's result. */
 export async function runBrowserTests({ bail }) {
   const runner = await startTestRunner({ readCliArgs: false, autoExitProcess: false });
-  if (!runner) return ['failed'];
+  if (!runner) throw new Error('The test runner did not start.');
   const sessions = await new Promise((resolve) => {
     runner.on('stopped', () => resolve([...runner.sessions.all()]));
     runner.sessions.on('session-status-updated', (session) => {
@@ -13,5 +13,5 @@ export async function runBrowserTests({ bail }) {
     });
   });
   await Promise.all(runner.browsers.map((launcher) => launcher.stop()));
-  return sessions.flatMap(outcomesOf);
+  return sessions.flatMap(resultsOf);
 }

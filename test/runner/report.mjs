@@ -1,4 +1,5 @@
-// Counts and prints results. A test's outcome is 'passed', 'failed' or 'skipped'.
+// Counts and prints results. A test's result has its `name`, its `error` if any, and its `outcome`:
+// 'passed', 'failed' or 'skipped'.
 import { Console } from 'node:console';
 import { relative } from 'node:path';
 import { format } from 'node:util';
@@ -9,21 +10,24 @@ const MAX_TEXT_LENGTH = 1500;
 /** The runner wraps the global console in cursor movements, which only a terminal can use. */
 const output = process.stdout.isTTY ? console : new Console(process.stdout);
 
-export function summarize(outcomes) {
-  const count = (kind) => outcomes.filter((outcome) => outcome === kind).length;
+export function summarize(results) {
+  const count = (kind) => results.filter(({ outcome }) => outcome === kind).length;
   const skipped = count('skipped') > 0 ? `, ${count('skipped')} skipped` : '';
   return `${count('passed')} passed, ${count('failed')} failed${skipped}`;
 }
 
-/** The outcomes of a session, which is one file in one engine. */
-export function outcomesOf(session) {
-  return resultsOf(session).map(({ error, skipped }) => {
-    if (error) return 'failed';
-    return skipped ? 'skipped' : 'passed';
-  });
+export const failuresIn = (results) => results.filter(({ outcome }) => outcome === 'failed');
+
+/** Every failure once more, since a long log is read from its end. */
+export function listFailures(results) {
+  return failuresIn(results)
+    .map(
+      ({ place, name, error }) => `✖ ${place}: ${name}\n  ${describeError(error).join('\n  ')}\n`,
+    )
+    .join('');
 }
 
-export const hasFailed = (session) => outcomesOf(session).includes('failed');
+export const hasFailed = (session) => failuresIn(resultsOf(session)).length > 0;
 
 /** A Web Test Runner reporter: one line for each session, then its logs and failures. */
 export function compactReporter({ bail }) {
@@ -42,14 +46,27 @@ export function compactReporter({ bail }) {
   };
 }
 
-/** A file that does not load, a failed hook and a run cut short each count as a failed test. */
-function resultsOf({ status, errors, testResults }) {
+/**
+ * The results of a session, which is one file in one engine. A file that does not load, a failed hook
+ * and a run cut short each count as a failed test.
+ */
+export function resultsOf(session) {
+  const { status, errors, testResults } = session;
   const fileErrors = status === 'FINISHED' ? errors : [{ message: 'The file did not finish.' }];
   const wasReached = ({ passed, skipped, error }) => passed || skipped || error;
   return [
     ...(testResults ? testsIn(testResults).filter(wasReached) : []),
     ...fileErrors.map((error) => ({ name: 'outside any test', error })),
-  ];
+  ].map((test) => ({ ...test, place: placeOf(session), outcome: outcomeOf(test) }));
+}
+
+function placeOf({ browser, testFile }) {
+  return `${browser.name} ${relative('.', testFile)}`;
+}
+
+function outcomeOf({ error, skipped }) {
+  if (error) return 'failed';
+  return skipped ? 'skipped' : 'passed';
 }
 
 function testsIn({ tests, suites }, prefix = '') {
@@ -60,9 +77,10 @@ function testsIn({ tests, suites }, prefix = '') {
 }
 
 function printSession(session, seconds) {
-  const failures = resultsOf(session).filter(({ error }) => error);
-  const title = `${failures.length > 0 ? '✖' : '✔'} ${session.browser.name} ${relative('.', session.testFile)}`;
-  output.group(`${title}: ${summarize(outcomesOf(session))} (${seconds.toFixed(1)} s)`);
+  const results = resultsOf(session);
+  const failures = failuresIn(results);
+  const title = `${failures.length > 0 ? '✖' : '✔'} ${placeOf(session)}`;
+  output.group(`${title}: ${summarize(results)} (${seconds.toFixed(1)} s)`);
   for (const values of session.logs) output.log(format(...values));
   if (failures.length > 0) for (const url of session.request404s) output.log(`Not found: ${url}`);
   for (const { name, error } of failures) {
