@@ -1,4 +1,5 @@
 import { nothing, type TemplateResult } from 'lit';
+import { asksForRetry } from './dom/input.js';
 import { html } from './dom/markup.js';
 import type { EdgeStatus, Display } from './features/status/status.js';
 import type { Labels } from './labels.js';
@@ -8,6 +9,9 @@ export interface Actions {
   readonly retry: () => void;
   readonly jump: () => void;
 }
+
+/** With no layout or no manual slots, the element only holds its children. */
+export const plainList = html`<slot name="header"></slot><slot></slot><slot name="footer"></slot>`;
 
 const spinner = html`<div class="spinner" part="spinner"></div>`;
 
@@ -20,8 +24,7 @@ export function template(display: Display, labels: Labels, actions: Actions): Te
   const failure = html`<span>${labels.error}</span>
     <button part="retry" data-retry>${labels.retry}</button>`;
   const onErrorClick = (event: Event): void => {
-    const path = event.composedPath() as Partial<Element>[];
-    if (path.some((target) => target.hasAttribute?.('data-retry'))) actions.retry();
+    if (asksForRetry(event)) actions.retry();
   };
   const statusRow = (name: string, isShown: boolean, content?: TemplateResult): TemplateResult =>
     html`<div

@@ -1,6 +1,8 @@
-import { adoptStyles, html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { adoptStyles, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { attachInternals, ensureAria } from './chat-scroller.aria.js';
 import { sheetsFor, styles } from './chat-scroller.styles.js';
-import { template, type Actions } from './chat-scroller.template.js';
+import { plainList, template, type Actions } from './chat-scroller.template.js';
+import { keepFocus } from './dom/input.js';
 import { HAS_DOM, HAS_LAYOUT, usableStates } from './dom/platform.js';
 import { warn } from './dom/warn.js';
 import type { ChatScrollerEventMap } from './events.js';
@@ -11,6 +13,7 @@ import {
   type ScrollMotionOptions,
   type ScrollToItemOptions,
 } from './features/navigation/destination.js';
+import { glideToNewest } from './features/navigation/jump-button.js';
 import { getPosition, restorePosition } from './features/navigation/saved-place.js';
 import type { EdgeState } from './features/paging/loading.js';
 import { Engine } from './feed/engine.js';
@@ -25,11 +28,6 @@ import {
   type FollowMode,
   type ScrollerSetting,
 } from './model/settings.js';
-
-/** The log is not live, because rows enter it as they scroll into range. */
-const ARIA = { role: 'log', 'aria-live': 'off' };
-
-const PLAIN_LIST = html`<slot name="header"></slot><slot></slot><slot name="footer"></slot>`;
 
 const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'itemText', 'renderItem'] as const;
 
@@ -246,27 +244,23 @@ export class ChatScroller<Item = unknown> extends LitElement {
   readonly #features: Features;
   readonly #actions: Actions = {
     retry: () => {
-      this.#keepFocus();
+      keepFocus(this);
       this.retry();
     },
     jump: () => {
-      this.#keepFocus();
-      void this.#glideToNewest();
+      keepFocus(this);
+      void glideToNewest(this.#engine, this.#features.jumps);
     },
   };
   #lastProblem: string | undefined;
   #isRunning = false;
-  /** With no layout or no manual slots, the element only holds its children, as a plain list. */
+  /** It renders `plainList`, and runs no engine. */
   #isPlain = !HAS_LAYOUT;
 
   constructor() {
     super();
-    // Test DOMs have no internals, or broken ones.
-    const internals = HAS_LAYOUT ? (this as Partial<HTMLElement>).attachInternals?.() : undefined;
-    if (internals) Object.assign(internals, { role: ARIA.role, ariaLive: ARIA['aria-live'] });
-    this.#features = assemble(this.#engine, this.#engine.hooks, usableStates(internals), () =>
-      this.#renderNow(),
-    );
+    const states = usableStates(attachInternals(this));
+    this.#features = assemble(this.#engine, this.#engine.hooks, states, () => this.#renderNow());
   }
 
   /** Every built-in string. Assign any of them to translate it. */
@@ -402,7 +396,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
     const window = this.ownerDocument.defaultView;
     if (this.#isPlain) this.#features.jumps.cancel();
     if (this.#isPlain || !window) return;
-    if (!('role' in ElementInternals.prototype)) this.#setAriaAttributes();
+    ensureAria(this);
     this.#isRunning = true;
     this.#engine.connect(window, findShell(this.renderRoot as ShadowRoot));
   }
@@ -431,7 +425,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
   }
 
   protected override render(): TemplateResult {
-    if (this.#isPlain) return PLAIN_LIST;
+    if (this.#isPlain) return plainList;
     return template(this.#features.status.display, this.labels, this.#actions);
   }
 
@@ -445,34 +439,6 @@ export class ChatScroller<Item = unknown> extends LitElement {
     const arrival = start();
     if (!this.#isPlain) this.#features.viewTransitions.drive();
     return !this.#isPlain && arrival;
-  }
-
-  /**
-   * An app that only pages still gets a button that goes as far as it can. Only asking tells which
-   * kind it is, since a listener can be added unseen.
-   */
-  async #glideToNewest(): Promise<void> {
-    const { jumps } = this.#features;
-    const timing = timingOf({ behavior: 'smooth' });
-    const { requests } = this.#engine;
-    const earlier = requests.latest('load-newest');
-    await jumps.go({ edge: 'newer', loads: true }, timing);
-    const request = requests.latest('load-newest');
-    if (request !== earlier && request?.wasMissed && !jumps.isUnderWay) {
-      await jumps.go({ edge: 'newer' }, timing);
-    }
-  }
-
-  /** For Firefox before 119, whose internals have no ARIA. */
-  #setAriaAttributes(): void {
-    for (const [name, value] of Object.entries(ARIA)) {
-      if (!this.hasAttribute(name)) this.setAttribute(name, value);
-    }
-  }
-
-  /** A button that is about to be hidden would drop the focus to the top of the page. */
-  #keepFocus(): void {
-    if (this.matches(':focus-within')) this.focus({ preventScroll: true });
   }
 }
 

@@ -21,7 +21,8 @@ export function arrange(
   const staying = isSubsequence(old, after) ? old : alreadyInOrder(old, after);
   after.reduceRight<Element | null>((next, element) => {
     if (element === staying.at(-1)) staying.pop();
-    else parent.insertBefore(element, next);
+    else if (next) next.before(element);
+    else parent.append(element);
     return element;
   }, null);
   return dropped;

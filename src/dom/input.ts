@@ -21,3 +21,14 @@ export function isShortcut(event: KeyboardEvent, letters: string): boolean {
 export function focusedIn(host: Element): Element | null {
   return (host.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement ?? null;
 }
+
+/** Call as a button in `host` is pressed. Once hidden, it would drop the focus to the top of the page. */
+export function keepFocus(host: HTMLElement): void {
+  if (host.matches(':focus-within')) host.focus({ preventScroll: true });
+}
+
+/** Whether a click was on a `[data-retry]` element, or inside one. */
+export function asksForRetry(event: Event): boolean {
+  const path = event.composedPath() as Partial<Element>[];
+  return path.some((target) => target.hasAttribute?.('data-retry'));
+}

@@ -20,6 +20,7 @@ import { AppListeners } from './app-listeners.js';
 import type { Feed } from './feed.js';
 import { Hooks } from './hooks.js';
 import { Requests } from './requests.js';
+import { Restoration } from './restoration.js';
 import { View } from './view.js';
 
 /** The order of a pass. The element drives it, and features see it only as a `Feed`. */
@@ -35,6 +36,7 @@ export class Engine implements Feed {
   readonly requests: Requests;
   readonly listeners = new Listeners();
   readonly appListeners = new AppListeners((type) => this.hooks.tell('listenerAdded', type));
+  readonly restoration: Restoration = new Restoration(this, () => !!this.#plan);
   labels = DEFAULT_LABELS;
   isShown = false;
   isVisible = false;
@@ -42,6 +44,7 @@ export class Engine implements Feed {
   isRevealing = false;
   readonly #layout: Layout;
   #plan: Plan | undefined;
+  #mutations: MutationObserver | undefined;
   #hasWarnedOfDuplicate = false;
 
   constructor(host: HTMLElement) {
@@ -59,7 +62,10 @@ export class Engine implements Feed {
       isHidden: () => host.ownerDocument.hidden || this.#hasNoBox,
       isShown: () => this.isShown,
     });
-    this.items = new Items(host, () => this.clock.request());
+    this.items = new Items(host, {
+      changed: () => this.clock.request(),
+      renewed: () => this.hooks.tell('itemsRenewed'),
+    });
     this.list = this.items.list;
     this.#layout = new Layout(host, this.items, this.clock, {
       readerActed: () => this.hooks.tell('readerActed'),
@@ -86,18 +92,6 @@ export class Engine implements Feed {
     return this.clock.sizes.peek(this.shell.viewportProbe) === 0;
   }
 
-  /** Firefox gives up restoring a page's offset if a feed in it is laid out while still empty. */
-  get #awaitsPage(): boolean {
-    const { host, settings } = this;
-    const isLoading = settings.scroller === 'page' && host.ownerDocument.readyState === 'loading';
-    return (
-      isLoading &&
-      !this.#plan &&
-      this.items.areChildren &&
-      !host.querySelector(':scope > :not([slot])')
-    );
-  }
-
   sideOf(edge: Edge): Side {
     return sideOf(edge, this.settings.newestFirst);
   }
@@ -112,16 +106,16 @@ export class Engine implements Feed {
     this.#layout.connect(window, shell);
     clock.connect(window, this.host, shell.triggers);
     this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
-    // As the page loads, the browser restores its offset within whatever height it has by then.
-    this.listeners.on(window, ['DOMContentLoaded', 'load'], () => {
-      if (this.settings.scroller !== 'self' && (clock.isPassDue || !this.#plan)) clock.flush();
-    });
+    this.restoration.connect(window);
+    this.#mutations = new window.MutationObserver((records) => this.hooks.tell('mutated', records));
+    this.#mutations.observe(this.host, { subtree: true, childList: true, attributes: true });
     this.hooks.tell('connected', window);
   }
 
   disconnect(): void {
     this.isShown = this.isVisible = false;
     this.listeners.clear();
+    this.#mutations?.disconnect();
     this.#layout.disconnect();
     this.items.disconnect();
     this.clock.disconnect();
@@ -181,7 +175,7 @@ export class Engine implements Feed {
   }
 
   #pass(): void {
-    if (this.isRevealing || this.#awaitsPage) return;
+    if (this.isRevealing || this.restoration.delaysPass()) return;
     const [layout, clock] = [this.#layout, this.clock];
     layout.beginPass();
     this.isShown = !this.host.ownerDocument.hidden && layout.isRendered;
@@ -215,9 +209,9 @@ export class Engine implements Feed {
   #takeUpdate(): void {
     const update = this.items.update(this.sideOf('older'));
     if (!update) return;
-    const { touched, change } = update;
+    const { touched, moved, change } = update;
     this.#layout.rows.invalidate();
-    this.hooks.tell('childrenChanged', touched);
+    this.hooks.tell('childrenChanged', touched, moved);
     if (change) this.#takeChange(change);
   }
 

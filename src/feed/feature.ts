@@ -14,7 +14,11 @@ export interface Feature {
   readerMoved?(movement: Movement): void;
   /** A new feed starts. */
   restart?(): void;
-  childrenChanged?(touched: ReadonlySet<Element>): void;
+  /** Something in the host has other children or attributes. Called in a microtask, outside any pass. */
+  mutated?(records: readonly MutationRecord[]): void;
+  /** Data items have new content under their old keys. No pass need follow. */
+  itemsRenewed?(): void;
+  childrenChanged?(touched: ReadonlySet<Element>, moved: readonly Element[]): void;
   itemsChanged?(change: Change): void;
   /** Says where to go and what to render. Not called while the feed is hidden. */
   beforeLayout?(plan: Plan): void;

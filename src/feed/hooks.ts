@@ -2,6 +2,9 @@ import type { Feature, RenderedRow } from './feature.js';
 
 type Hook = keyof Feature;
 
+/** One feature's hook. None takes more arguments, and spreading them would cost more than most hooks do. */
+type Call = (first?: unknown, second?: unknown) => unknown;
+
 /**
  * Calls the features' hooks, in the order in which the features were added. One that throws stops
  * neither the others nor the pass.
@@ -10,7 +13,7 @@ export class Hooks {
   readonly #features: Feature[] = [];
   /** Those whose exception has been reported. The next pass would likely bring the same again. */
   readonly #failed = new Set<Feature>();
-  #byHook: Partial<Record<Hook, Feature[]>> = {};
+  #byHook: Partial<Record<Hook, Call[]>> = {};
 
   add<Added extends Feature>(feature: Added): Added {
     this.#features.push(feature);
@@ -18,25 +21,30 @@ export class Hooks {
     return feature;
   }
 
-  tell<Name extends Hook>(hook: Name, ...given: Parameters<Required<Feature>[Name]>): void {
-    for (const feature of this.#having(hook)) this.#call(feature, hook, given);
+  tell<Name extends Hook>(hook: Name, ...given: Parameters<Required<Feature>[Name]>): void;
+  tell(hook: Hook, first?: unknown, second?: unknown): void {
+    for (const call of this.#callsOf(hook)) call(first, second);
   }
 
   retains(row: RenderedRow): boolean {
-    return this.#having('retains').some((feature) => this.#call(feature, 'retains', [row]));
+    return this.#callsOf('retains').some((call) => call(row));
   }
 
-  #call(feature: Feature, hook: Hook, given: unknown[]): unknown {
-    try {
-      return (feature[hook] as (...given: unknown[]) => unknown)(...given);
-    } catch (error) {
-      if (!this.#failed.has(feature)) reportError(error);
-      this.#failed.add(feature);
-      return undefined;
-    }
+  #callsOf(hook: Hook): Call[] {
+    return (this.#byHook[hook] ??= this.#features
+      .filter((feature) => hook in feature)
+      .map((feature) => this.#guard(feature, (feature[hook] as Call).bind(feature))));
   }
 
-  #having(hook: Hook): Feature[] {
-    return (this.#byHook[hook] ??= this.#features.filter((feature) => hook in feature));
+  #guard(feature: Feature, call: Call): Call {
+    return (first, second) => {
+      try {
+        return call(first, second);
+      } catch (error) {
+        if (!this.#failed.has(feature)) reportError(error);
+        this.#failed.add(feature);
+        return undefined;
+      }
+    };
   }
 }

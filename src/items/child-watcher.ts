@@ -1,5 +1,13 @@
 const WATCHED_ATTRIBUTES = ['data-key', 'id', 'data-kind', 'data-keep', 'slot'];
 
+/** What the app did to the children. */
+export interface Touched {
+  /** Those that it added, removed, moved or relabelled. */
+  readonly touched: Set<Element>;
+  /** Those of them that it took out and put back. */
+  readonly moved: Element[];
+}
+
 /** Collects the children that the app added, removed, moved or relabelled. */
 export class ChildWatcher {
   /** Children that the element made itself. */
@@ -7,6 +15,7 @@ export class ChildWatcher {
   readonly #host: Element;
   readonly #onChange: () => void;
   #touched = new Set<Element>();
+  #moved: Element[] = [];
   #observers: MutationObserver[] = [];
 
   constructor(host: Element, onChange: () => void) {
@@ -34,19 +43,26 @@ export class ChildWatcher {
   disconnect(): void {
     for (const observer of this.#observers.splice(0)) observer.disconnect();
     this.#touched.clear();
+    this.#moved = [];
   }
 
-  take(): ReadonlySet<Element> {
-    const touched = this.#touched;
-    if (this.hasChanges) this.#touched = new Set();
-    return touched;
+  take(): Touched {
+    if (!this.hasChanges) return { touched: new Set(), moved: [] };
+    const taken = { touched: this.#touched, moved: this.#moved };
+    this.#touched = new Set();
+    this.#moved = [];
+    return taken;
   }
 
   #collect(records: MutationRecord[]): void {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (!attributeName) {
         addedNodes.forEach(this.touch);
-        removedNodes.forEach(this.touch);
+        removedNodes.forEach((node) => {
+          this.touch(node);
+          if (node.isConnected && this.#touched.has(node as Element))
+            this.#moved.push(node as Element);
+        });
       } else if (target.parentNode === this.#host) this.touch(target);
       else if (attributeName === 'data-keep') this.#onChange();
     }

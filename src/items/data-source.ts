@@ -2,6 +2,7 @@ import { overlapOf, type Edit } from '../model/edit.js';
 import { toKey, toKind, type Entry, type ItemKind, type ItemReader } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import { guessText } from '../model/item-text.js';
+import { renew } from '../model/list-update.js';
 import type { ItemSource } from './source.js';
 
 /** The properties through which an app gives items as data. */
@@ -35,10 +36,22 @@ export abstract class DataSource implements ItemSource {
   abstract render(entries: readonly Entry[]): (Element | undefined)[];
 
   takeEdit(): Edit | undefined {
-    const edit = this.peekEdit();
+    const edit = this.#peekEdit();
     this.#read = this.data;
     this.#peeked = undefined;
     return edit;
+  }
+
+  /** Takes the app's change now, if it touches only the content of rows, as a streamed token does. */
+  renewInPlace(): boolean {
+    const edit = this.#peekEdit();
+    const { length } = this.list;
+    const keepsShape = edit?.length === length && edit.runs[0]?.length === length;
+    if (!keepsShape || !edit.renewed?.length) return false;
+    this.takeEdit();
+    renew(this.list, edit);
+    this.redraw?.();
+    return true;
   }
 
   entryOf(child: Element): Entry | undefined {
@@ -60,8 +73,11 @@ export abstract class DataSource implements ItemSource {
     return items.length !== list.length || [...ends, ...this.rows.keys()].some(differs);
   }
 
+  /** Shows the renewed items, where that is the element's job. */
+  protected redraw?(): void;
+
   /** The edit that `takeEdit` will give. Asking again for the same data repeats no scan. */
-  protected peekEdit(): Edit | undefined {
+  #peekEdit(): Edit | undefined {
     const [before, data] = [this.#read, this.data];
     if (before === data) return undefined;
     if (this.#peeked?.data === data) return this.#peeked.edit;

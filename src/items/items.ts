@@ -4,7 +4,7 @@ import type { Edit } from '../model/edit.js';
 import type { Entry } from '../model/entry.js';
 import { ItemList } from '../model/item-list.js';
 import { updateList, type Change } from '../model/list-update.js';
-import { ChildWatcher } from './child-watcher.js';
+import { ChildWatcher, type Touched } from './child-watcher.js';
 import { ChildrenSource } from './children-source.js';
 import { DataSource, givenText, type ItemData } from './data-source.js';
 import { isBeingParsed } from './parsing.js';
@@ -14,17 +14,23 @@ import type { ItemSource } from './source.js';
 import { hasWrapper } from './wrapper.js';
 
 const MAX_ITEMS = 5_000_000;
-/** Each redraw compares and renders. Changes that come faster than this wait for the frame's one pass. */
-const REDRAW_INTERVAL_MS = 8;
+/** Each renewal compares and renders. Changes that come faster than this wait for the frame's one pass. */
+const RENEWAL_INTERVAL_MS = 8;
 
 const WRAPPER_WARNING =
   'One child wraps all the keyed rows, so they are one item and no page loads. Remove the wrapper.';
 const IN_PLACE_WARNING = 'items was changed in place, which may show late. Assign a new array.';
 
 /** Everything that the app did to the items between two passes. */
-export interface Update {
-  readonly touched: ReadonlySet<Element>;
+export interface Update extends Touched {
   readonly change: Change | undefined;
+}
+
+export interface ItemsOwner {
+  /** There is something for `update` to take. */
+  readonly changed: () => void;
+  /** Items have new content under their old keys, and the list has taken that already. */
+  readonly renewed: () => void;
 }
 
 /** Keeps the list in step with whichever way the app gives its items. */
@@ -38,19 +44,19 @@ export class Items {
   hasWrapper = false;
   readonly #host: HTMLElement;
   readonly #watcher: ChildWatcher;
-  readonly #onChange: () => void;
+  readonly #owner: ItemsOwner;
   #source: ItemSource;
   #data: ItemData = {};
   #dataChanged = false;
-  #redrawnAt = -Infinity;
+  #renewedAt = -Infinity;
   /** The oldest child's text at the last change. An app may rewrite a child as it relabels it. */
   #firstText: string | undefined;
   readonly #warned = new Set<string>();
 
-  constructor(host: HTMLElement, onChange: () => void) {
+  constructor(host: HTMLElement, owner: ItemsOwner) {
     this.#host = host;
-    this.#onChange = onChange;
-    this.#watcher = new ChildWatcher(host, onChange);
+    this.#owner = owner;
+    this.#watcher = new ChildWatcher(host, owner.changed);
     this.#source = this.#createSource();
   }
 
@@ -111,7 +117,7 @@ export class Items {
     if (this.#dataChanged) return;
     this.#dataChanged = true;
     queueMicrotask(() => {
-      if (this.#dataChanged && !this.#redrawInPlace()) this.#onChange();
+      if (this.#dataChanged && !this.#renewInPlace()) this.#owner.changed();
     });
   }
 
@@ -127,10 +133,11 @@ export class Items {
       this.#source = this.#createSource();
     }
     if (this.#source instanceof DataSource) this.#source.data = this.#data;
-    this.#tellOfChange();
-    const touched = this.#watcher.take();
+    // After the pass, and still before the paint.
+    queueMicrotask(() => this.#tellOfChange());
+    const { touched, moved } = this.#watcher.take();
     const edit = this.#source.takeEdit(touched);
-    return { touched, change: edit && this.#apply(edit, oldestSide) };
+    return { touched, moved, change: edit && this.#apply(edit, oldestSide) };
   }
 
   /** See `ItemSource` for this and the next two. */
@@ -170,9 +177,8 @@ export class Items {
     return undefined;
   }
 
-  /** In a microtask, so after the pass if there is one, and still before the paint. */
   #tellOfChange(): void {
-    queueMicrotask(() => this.#host.dispatchEvent(new CustomEvent('items-change')));
+    this.#host.dispatchEvent(new CustomEvent('items-change'));
   }
 
   #apply(edit: Edit, oldestSide: Side): Change {
@@ -215,19 +221,22 @@ export class Items {
   }
 
   /** A change of content alone needs no pass. If a row grows by it, that resize brings one. */
-  #redrawInPlace(): boolean {
+  #renewInPlace(): boolean {
     const source = this.#source;
     const now = performance.now();
-    if (!(source instanceof RenderedSource) || this.#sourceClass !== RenderedSource) return false;
-    if (now - this.#redrawnAt < REDRAW_INTERVAL_MS) return false;
-    this.#redrawnAt = now;
+    if (!(source instanceof DataSource && source instanceof this.#sourceClass)) return false;
+    if (now - this.#renewedAt < RENEWAL_INTERVAL_MS) return false;
+    this.#renewedAt = now;
     source.data = this.#data;
     // Cleared first, in case renderItem assigns items.
     this.#dataChanged = false;
-    const isRedrawn = source.redrawInPlace();
-    if (isRedrawn) this.#tellOfChange();
-    else this.#dataChanged = true;
-    return isRedrawn;
+    if (!source.renewInPlace()) {
+      this.#dataChanged = true;
+      return false;
+    }
+    this.#owner.renewed();
+    this.#tellOfChange();
+    return true;
   }
 
   get #sourceClass(): typeof ChildrenSource | typeof RenderedSource | typeof RangeSource {
@@ -239,7 +248,7 @@ export class Items {
     const { own, touch } = this.#watcher;
     if (!this.#data.items) return new ChildrenSource(this.#host, this.list, touch);
     if (this.areWrapped) return new RenderedSource(this.#host, this.list, own);
-    return new RangeSource(this.#host, this.list, this.#onChange);
+    return new RangeSource(this.#host, this.list, this.#owner.changed);
   }
 }
 

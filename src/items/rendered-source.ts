@@ -2,7 +2,6 @@ import { nothing, render, type RootPart } from 'lit';
 import { arrange } from '../dom/arrange.js';
 import type { Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
-import { renew } from '../model/list-update.js';
 import { attempt, DataSource, type ItemData } from './data-source.js';
 
 /** What a row's wrapper shows at present. */
@@ -32,18 +31,6 @@ export class RenderedSource extends DataSource {
     return wrappers;
   }
 
-  /** Takes the app's change now, if it touches only the content of rows, as a streamed token does. */
-  redrawInPlace(): boolean {
-    const edit = this.peekEdit();
-    const { length } = this.list;
-    if (!edit?.renewed?.length || edit.length !== length || edit.runs[0]?.length !== length)
-      return false;
-    this.takeEdit();
-    renew(this.list, edit);
-    this.rows.forEach((wrapper, entry) => this.#fill(entry, wrapper));
-    return true;
-  }
-
   /** Tells Lit's async directives when the host leaves or rejoins the page. */
   setConnected(connected: boolean): void {
     for (const { part } of this.#renderings.values()) part?.setConnected(connected);
@@ -51,6 +38,10 @@ export class RenderedSource extends DataSource {
 
   dispose(): void {
     this.render([]);
+  }
+
+  protected override redraw(): void {
+    this.rows.forEach((wrapper, entry) => this.#fill(entry, wrapper));
   }
 
   #fill({ item }: Entry, wrapper: Element = this.#createWrapper()): Element {

@@ -50,6 +50,13 @@ export class AnchorPoint {
     return point.node === this.node ? point : undefined;
   }
 
+  /** Whether it has not moved within `row`, and lies in `band`, which counts from the row's top. */
+  restsIn(row: Row, band: Band): boolean {
+    const offset = this.#spots[0]?.offset ?? NaN;
+    const isInBand = row.entry === this.entry && offset >= band.top && offset < band.bottom;
+    return isInBand && !!this.node && this.shiftIn(row) === 0;
+  }
+
   /** How far it has moved down within its row. Undefined if it is gone. */
   shiftIn(row: Row): number | undefined {
     const spots = this.#spots;

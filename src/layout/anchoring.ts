@@ -1,12 +1,12 @@
 import { ancestry } from '../dom/nodes.js';
-import { isShort, isVisible, type Band, type PlacedRow } from '../model/anchor.js';
+import { endsHigh, isVisible, type Band, type PlacedRow } from '../model/anchor.js';
 import { AnchorPoint, rulerOf } from './anchor-point.js';
 import { firstContent, pathTo, type Spot } from './first-content.js';
 import type { Parts } from './parts.js';
 import type { Points } from './position.js';
 import type { Row } from './rows.js';
 
-/** A short row goes by too fast to be searched in a scroll with steps longer than this. */
+/** In a scroll with longer steps than this, any point in view will do, which spares most searches. */
 const FAST_STEP = 24;
 
 /** What the reader is editing, or has just clicked. */
@@ -19,6 +19,8 @@ export interface Attention {
 export class Anchoring {
   readonly #parts: Parts;
   #attention: Attention | undefined;
+  /** The point that a fast scroll goes on holding. It may no longer be the first. */
+  #passing: AnchorPoint | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -59,12 +61,17 @@ export class Anchoring {
     const { position, rows, sight, geometry, motion } = this.#parts;
     const placed = sight.placed.find(({ entry }) => entry === position.pinned) ?? sight.visible[0];
     const row = placed && rows.of(placed.entry);
-    if (!row?.node || geometry.lines.columns > 1) return undefined;
-    const same = position.unmovedPoint?.again(row);
-    if (same || !placed) return same;
-    if (Math.abs(motion.step) > FAST_STEP && isShort(placed, geometry.viewport.band))
-      return undefined;
-    return new AnchorPoint(row, firstContent(row.node, this.#bandIn(row, placed)));
+    const passing = this.#passing;
+    this.#passing = undefined;
+    if (!placed || !row?.node || geometry.lines.columns > 1) return undefined;
+    const band = this.#bandFrom(placed);
+    const search = (node: Element): AnchorPoint =>
+      new AnchorPoint(row, firstContent(node, rulerOf(row).toWindow(band)));
+    if (Math.abs(motion.step) <= FAST_STEP) {
+      return (passing ? undefined : position.unmovedPoint?.again(row)) ?? search(row.node);
+    }
+    if (endsHigh(placed, geometry.viewport.band)) return undefined;
+    return (this.#passing = passing?.restsIn(row, band) ? passing : search(row.node));
   }
 
   #attendedPoint(): AnchorPoint | undefined {
@@ -79,15 +86,16 @@ export class Anchoring {
     if (!attention.isEditing && placed.top >= band.top) return new AnchorPoint(row, []);
 
     const path = pathTo(attention.element, row.node);
-    const view = this.#bandIn(row, placed);
+    const view = rulerOf(row).toWindow(this.#bandFrom(placed));
     const { top = 0, bottom = 0 } = path[0]?.getBoundingClientRect() ?? {};
     if (!path[0] || bottom <= view.top || top >= view.bottom) return undefined;
     const inside: Spot[] = top < view.top ? firstContent(path[0], view) : [];
     return new AnchorPoint(row, [...inside, ...path.map((node) => ({ node, start: 0 }))]);
   }
 
-  #bandIn(row: Row, { top }: PlacedRow): Band {
+  /** The uncovered view, measured from the top of a row. */
+  #bandFrom({ top }: PlacedRow): Band {
     const { band } = this.#parts.geometry.viewport;
-    return rulerOf(row).toWindow({ top: band.top - top, bottom: band.bottom - top });
+    return { top: band.top - top, bottom: band.bottom - top };
   }
 }

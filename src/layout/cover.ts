@@ -15,6 +15,9 @@ export class Cover {
   readonly #window: RenderWindow;
   /** The view has gone to other rows since the estimate was last renewed. */
   #isEstimateStale = false;
+  /** Whether the view has left its rows behind in this frame, and in the one before. */
+  #leaps = false;
+  #hasLeapt = false;
 
   /** The list and the geometry must be there already. */
   constructor(parts: Parts) {
@@ -25,6 +28,13 @@ export class Cover {
   /** Every row is about to change its height. */
   expireEstimate(): void {
     this.#isEstimateStale = true;
+  }
+
+  /** Call as a frame begins. A rush that has ended still needs its overscan. */
+  beginFrame(): void {
+    if (this.#window.isRushing) this.#parts.clock.request();
+    this.#hasLeapt = this.#leaps;
+    this.#leaps = this.#window.isRushing = false;
   }
 
   /** Returns whether it got there. */
@@ -39,11 +49,16 @@ export class Cover {
   }
 
   #grow(plan: Plan, { target, anchor }: Bearing): boolean {
-    const { rows, list, geometry, sight } = this.#parts;
+    const { rows, list, items, geometry, sight } = this.#parts;
     const window = this.#window;
     if (!list.length || plan.withholdsRows) return this.#show(plan, NO_SPAN, 0);
     let offset = geometry.limit(target());
     if (!window.isNeededAt(offset)) return this.#show(plan, NO_SPAN, 0);
+
+    this.#leaps ||= window.hasLeft(rows.span, offset);
+    // The answers to `render-range` come late, and need the overscan to cover the view by then.
+    const rendersAtOnce = items.areChildren || items.areWrapped;
+    window.isRushing = this.#leaps && this.#hasLeapt && !window.speed && rendersAtOnce;
 
     let span = window.including(window.next(offset, rows.span, list.spanOf(sight.visible)), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {

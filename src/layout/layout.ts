@@ -125,6 +125,7 @@ export class Layout implements Parts {
   beginFrame(): void {
     this.motion.countFrame();
     this.newcomers.beginFrame();
+    this.#cover.beginFrame();
     this.#lookout.watch(() => [...this.anchoring.exposedPath, ...this.scrolling.exposedPath]);
   }
 

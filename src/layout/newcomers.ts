@@ -112,9 +112,10 @@ export class Newcomers {
   /** Call as a frame begins. After a scroll, the pass needs to see what was scrolled to. */
   beginFrame(): void {
     const { items, rows } = this.#parts;
-    if (!this.areBoxed || this.#hasScrolled || !items.areChildren) return;
+    if (!this.areBoxed || !items.areChildren) return;
     const { from, to } = rows.span;
-    this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
+    if (this.#hasScrolled) this.#unboxOverlapped();
+    else this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
   }
 
   /** The pass takes over. The slots stay, for it to keep or to drop. */
@@ -245,6 +246,15 @@ export class Newcomers {
     });
     const last = nearestFirst[count - 1];
     return last ? distance(last[1]) : Infinity;
+  }
+
+  /** Of those that lie in one place outside the flow, `#pick` would take no other than the last. */
+  #unboxOverlapped(): void {
+    const lastAt = new Map([...this.#boxed].map(([child, { top }]) => [top, child]));
+    for (const [child, { top }] of this.#boxed) {
+      if (top !== undefined && lastAt.get(top) !== child && !this.#isNeeded(child))
+        this.#unbox(child);
+    }
   }
 
   #isNeeded(child: Element): boolean {

@@ -1,5 +1,6 @@
 import {
   chooseAnchor,
+  endsHigh,
   hasNewPredecessor,
   isVisible,
   overlap,
@@ -271,13 +272,13 @@ export class Position {
 
     const point = isAttended ? attended : first;
     const hasChoice = !isAttended && entry !== this.#pinned && this.#geometry.lines.columns === 1;
-    const endsHigh = hasChoice && top + height < (band.top + band.bottom) / 2;
+    const mayHoldBottom = hasChoice && endsHigh(anchor, band);
     return () => {
       const growth = this.#geometry.heightOf(entry) - height;
-      if (isAtSeam && endsHigh) return growth;
+      if (isAtSeam && mayHoldBottom) return growth;
       const row = this.#parts.rows.of(entry);
       const shift = row && point?.entry === entry ? point.shiftIn(row) : undefined;
-      return shift ?? (endsHigh ? growth : 0);
+      return shift ?? (mayHoldBottom ? growth : 0);
     };
   }
 }

@@ -4,13 +4,14 @@ import type { Viewport } from '../model/geometry.js';
 import type { Parts } from './parts.js';
 import { innerHeight, lengthIn } from './scrollers/scroller.js';
 
-/** How the host would lay out a row, if it were a div. */
-type Flow = 'block' | 'flex' | 'grid';
+/** How the host would lay out a row, if it were a div. `aligned` is a block with `justify-items`. */
+type Flow = 'block' | 'aligned' | 'flex' | 'grid';
 
 /** Reads the view's size and the host's styles, and passes on to the rows those that shape them. */
 export class ViewportReader {
   readonly #parts: Parts;
   #inputs = '';
+  #flow: Flow | undefined;
   #hasWarned = false;
 
   constructor(parts: Parts) {
@@ -38,7 +39,7 @@ export class ViewportReader {
     this.#inputs = inputs;
 
     const flow = this.#flowOf(style);
-    const hostGap = flow === 'block' ? 0 : lengthIn(style.rowGap, 0);
+    const hostGap = flow === 'flex' || flow === 'grid' ? lengthIn(style.rowGap, 0) : 0;
     const view = scroller.readView(style);
     const viewport: Viewport = {
       ...view,
@@ -50,19 +51,21 @@ export class ViewportReader {
       gap: ownGap || hostGap,
       spacesEmptyRows: !ownGap && hostGap > 0,
     };
-    this.#passOn(viewport, flow);
+    this.#passOn(viewport);
+    this.#setFlow(flow);
     return viewport;
   }
 
   /** Gives the rows the host's flow ahead of the first pass, for newcomers to have their true size. */
   ensureFlow(): void {
-    const { host, shell } = this.#parts;
-    shell.rows.dataset.flow ??= this.#flowOf(getComputedStyle(host));
+    if (!this.#flow) this.#setFlow(this.#flowOf(getComputedStyle(this.#parts.host)));
   }
 
-  #flowOf({ display, flexDirection }: CSSStyleDeclaration): Flow {
+  #flowOf({ display, flexDirection, justifyItems }: CSSStyleDeclaration): Flow {
     if (display.endsWith('grid')) return 'grid';
-    if (!display.endsWith('flex') || flexDirection.startsWith('row')) return 'block';
+    if (!display.endsWith('flex'))
+      return /^(normal|legacy|)$/.test(justifyItems) ? 'block' : 'aligned';
+    if (flexDirection.startsWith('row')) return 'block';
     if (flexDirection === 'column-reverse' && !this.#hasWarned) {
       this.#hasWarned = true;
       warn('flex-direction: column-reverse has no effect. Put the oldest message first instead.');
@@ -70,8 +73,8 @@ export class ViewportReader {
     return 'flex';
   }
 
-  #passOn(viewport: Viewport, flow: Flow): void {
-    const { shell, clock } = this.#parts;
+  #passOn(viewport: Viewport): void {
+    const { shell } = this.#parts;
     const { gap, band, height, pinned, paddingTop, paddingBottom, stickAt } = viewport;
     const setLengths = (box: HTMLElement, lengths: Record<string, number>): void => {
       for (const [name, length] of Object.entries(lengths)) setLength(box, name, length);
@@ -91,9 +94,17 @@ export class ViewportReader {
       bottom: stickAt.bottom,
       '--_clear': Math.max(paddingBottom, height - band.bottom - pinned.bottom),
     });
-    if ((shell.rows.dataset.flow ??= flow) === flow) return;
-    clock.expectResizes();
-    clock.sizes.forget();
-    shell.rows.dataset.flow = flow;
+  }
+
+  #setFlow(flow: Flow): void {
+    const { shell, clock } = this.#parts;
+    if (flow === this.#flow) return;
+    if (this.#flow) {
+      clock.expectResizes();
+      clock.sizes.forget();
+    }
+    this.#flow = flow;
+    if (flow === 'block') delete shell.content.dataset.flow;
+    else shell.content.dataset.flow = flow;
   }
 }

@@ -22,9 +22,9 @@ export function isVisible(row: PlacedRow, band: Band): boolean {
   return overlap(row, band) > 0.5;
 }
 
-/** Whether a row is so small a part of the view that, cut by its top, it is not what is read. */
-export function isShort({ height }: PlacedRow, band: Band): boolean {
-  return height < (band.bottom - band.top) / 4;
+/** Whether a row leaves most of the view to those below it. Cut by the top, it is not what is read. */
+export function endsHigh({ top, height }: PlacedRow, band: Band): boolean {
+  return top + height < (band.top + band.bottom) / 2;
 }
 
 /** How much of a row lies in the band. A negative result is its distance from it. */

@@ -16,6 +16,8 @@ export class RenderWindow {
   overscan: number | undefined;
   /** The last step of a scroll by the reader. The default window leads by twice as much. */
   speed = 0;
+  /** The view is leaping from frame to frame, so the default window has nothing beyond it. */
+  isRushing = false;
   readonly #list: ItemList;
   readonly #geometry: Geometry;
 
@@ -43,6 +45,11 @@ export class RenderWindow {
       from: kept.from > needed.from ? ample.from : Math.max(kept.from, least.from),
       to: kept.to < needed.to ? ample.to : Math.min(kept.to, least.to),
     });
+  }
+
+  /** Whether the view at `offset` has left the `present` rows behind, their overscan included. */
+  hasLeft(present: Span, offset: number): boolean {
+    return !touches(present, this.#geometry.spanAround(offset, DEFAULT_OVERSCAN));
   }
 
   /** Whether the view at `offset` needs any row. In an outer scroller it may be far from them all. */
@@ -89,7 +96,8 @@ export class RenderWindow {
   }
 
   #margin(batches: number): number {
-    return (this.overscan ?? DEFAULT_OVERSCAN + batches * BATCH) + this.#geometry.viewport.bleed;
+    const byDefault = this.isRushing ? 0 : DEFAULT_OVERSCAN + batches * BATCH;
+    return (this.overscan ?? byDefault) + this.#geometry.viewport.bleed;
   }
 
   #wholeLines({ from, to }: Span): Span {

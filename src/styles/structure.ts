@@ -114,12 +114,15 @@ export const structure = css`
     display: grid;
     grid-template-columns: minmax(0, 100vw);
   }
-  /* Each slot lays out its row as the host would, so these are handed down to it. */
-  #content,
-  #lane,
-  #rows,
-  #rows > slot,
-  #rows:not([data-flow='block']) > ::slotted([data-wrapper]) {
+  /*
+   * Each slot lays out its row as the host would, so these are handed down to it. A plain block does
+   * without, since any change to a box restyles all the children that inherit such a property.
+   */
+  [data-flow],
+  [data-flow] > #lane,
+  :where([data-flow]) #rows,
+  [data-flow] #rows > slot,
+  [data-flow] #rows > ::slotted([data-wrapper]) {
     align-items: inherit;
     justify-items: inherit;
     grid-template-columns: inherit;
@@ -167,14 +170,14 @@ export const structure = css`
     width: 100%;
     margin-top: var(--_gap);
   }
-  #rows[data-flow='flex']:not(.grid) > slot {
+  [data-flow='flex'] #rows:not(.grid) > slot {
     display: flex;
   }
-  #rows[data-flow='grid']:not(.grid) > slot {
+  [data-flow='grid'] #rows:not(.grid) > slot {
     display: grid;
   }
   /* The wrapper of a row from renderItem steps aside for the one element in it. */
-  #rows:not([data-flow='block']) > ::slotted([data-wrapper]) {
+  [data-flow] #rows > ::slotted([data-wrapper]) {
     display: inherit;
     flex-direction: column;
     grid-column: 1 / -1;

@@ -198,7 +198,8 @@ inEveryMode(
         const first = await open();
         const key = await first.readAt(100, 13);
         const saved = JSON.parse(JSON.stringify(first.feed.getPosition()));
-        expect(saved).to.eql({ version: 1, key, offset: -13, following: false });
+        expect(saved).to.eql({ version: 1, key, offset: saved.offset, following: false });
+        expectPixels([saved.offset, first.top(key)], -13);
 
         const rows = [...messages(70), ...first.rows, ...messages(30)];
         const second = create({ rows, frameStyle: 'width: 250px' });
@@ -212,9 +213,11 @@ inEveryMode(
         const app = await open();
         const key = await app.readAt(100, 5);
         app.box.scrollTop += 4;
-        expect(app.feed.getPosition()).to.include({ key, offset: -9 });
+        const saved = app.feed.getPosition();
+        expect(saved.key).to.equal(key);
+        expectPixels(saved.offset, -9);
         app.feed.remove();
-        expect(app.feed.getPosition()).to.include({ key, offset: -9 });
+        expect(app.feed.getPosition()).to.eql(saved);
       });
 
       it('that was following restores to the newest end', async () => {

@@ -30,7 +30,7 @@ function observe(app) {
 }
 
 function check(before, after, outcome) {
-  expectPixels(after.blank, 0, 'blank space');
+  expectPixels(after.blank, 0, `blank space among ${JSON.stringify([...after.tops])}`);
   expect(after.order, 'order').to.eql(after.order.toSorted((a, b) => a - b));
   if (after.following) expectPixels(after.endGap, 0, 'the gap at the newest end');
   if (outcome.anywhere) return;

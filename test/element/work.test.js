@@ -1,7 +1,16 @@
 // Counts of work and of what is left behind. Times are the benchmark's business.
 import { expect } from '@open-wc/testing';
+import { html } from 'lit';
 import { App, inEveryMode, messages, open } from '../support/app.js';
-import { expectAtEnd, expectPixels, frameByFrame, rest, sleep, times } from '../support/checks.js';
+import {
+  expectAtEnd,
+  expectPixels,
+  expectStill,
+  frameByFrame,
+  rest,
+  sleep,
+  times,
+} from '../support/checks.js';
 import { nextPaint } from '../support/paint.js';
 
 /** Calls `onCall(self, args)` for each use of the named methods and getters during `act`. */
@@ -32,6 +41,58 @@ inEveryMode('Only rows near the view have boxes', (openApp) => {
       expectPixels(app.near()[0].top, -overscan - 25);
       expectPixels(app.near().at(-1).bottom, 400 + overscan + 25);
     }
+  });
+});
+
+for (const way of ['children', 'renderItem']) {
+  describe(`A view that leaps in every frame (${way})`, () => {
+    it('renders only what it shows, and has its overscan once it stops', async () => {
+      const app = await open({ way, rows: messages(2000, { height: 50 }) });
+      await app.readAt(1500);
+      const leap = () => {
+        app.feed.scrollTop -= 3010;
+        return nextPaint(() => ({ rows: app.near().length, blank: app.blank() }));
+      };
+      const frames = [await leap(), await leap(), await leap()];
+      expectPixels(
+        frames.map(({ blank }) => blank),
+        0,
+      );
+      expect(frames[2].rows).to.be.at.most(400 / 50 + 1);
+      await expectStill(app, app.middle, nextPaint);
+      expect(app.near()[0].top).to.be.at.most(-200);
+      expect(app.near().at(-1).bottom).to.be.at.least(600);
+    });
+  });
+}
+
+describe('A token for a row of render-range', () => {
+  it('is asked for at once, so that an answer in a later task is in the next frame', async () => {
+    const app = await open({ way: 'render-range' });
+    const asked = app.on('render-range');
+    await rest(app);
+    asked.length = 0;
+    app.grow(app.newest, 30);
+    await Promise.resolve();
+    expect(asked.at(-1).items.at(-1)).to.equal(app.rows.at(-1));
+    await expectAtEnd(app, nextPaint);
+    expect(asked).to.have.lengthOf(1);
+  });
+});
+
+describe('A fast scroll up through tall rows', () => {
+  it('searches them for a line to hold in few of its frames', async () => {
+    const body = Array.from({ length: 50 }, (_, line) => html`<div>Line ${line}</div>`);
+    const app = await open({ rows: messages(50, { body }) });
+    await app.readAt(40);
+    let searches = 0;
+    await spyOn(
+      Node.prototype,
+      ['childNodes'],
+      (name, node) => node.parentNode === app.feed && searches++,
+      () => frameByFrame(times(30, () => (app.feed.scrollTop -= 100))),
+    );
+    expect(searches).to.be.within(1, 10);
   });
 });
 
@@ -67,6 +128,20 @@ describe('The work for a change of children', () => {
     app.frame.remove();
     return counts;
   }
+
+  it('does not include laying out pages that land far above the view', async () => {
+    const app = await open();
+    await app.readAt(100);
+    for (let count = 0; count < 4; count++) {
+      const page = Array.from({ length: 50 }, newChild);
+      app.feed.prepend(...page);
+      const withBoxes = new Promise((resolve) =>
+        requestAnimationFrame(() => resolve(page.filter((child) => child.offsetHeight))),
+      );
+      await nextPaint();
+      expect((await withBoxes).length).to.be.at.most(2);
+    }
+  });
 
   it('does not grow with the list', async () => {
     const [small, large] = [await countWork(500), await countWork(20_000)];

@@ -1,5 +1,5 @@
 import { holds } from '../../dom/content.js';
-import type { Change, Feature, OwnWindow } from '../../feed/feature.js';
+import type { Change, Feature } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
 import type { Jumps } from '../navigation/jumps.js';
@@ -22,7 +22,6 @@ export class Entrances implements Feature {
   /** Since when the list has been on show, which is when every animation in a plain box starts. */
   #shownAt: number | undefined;
   #frameTime: number | undefined;
-  #observer: MutationObserver | undefined;
 
   constructor(feed: Feed, jumps: Jumps) {
     this.#feed = feed;
@@ -34,15 +33,12 @@ export class Entrances implements Feature {
     return (this.#frameTime ??= this.#feed.clock.now);
   }
 
-  connected(window: OwnWindow): void {
-    const { host, items, clock } = this.#feed;
-    this.#observer = new window.MutationObserver((records) => {
-      for (const { target } of items.areChildren ? records : []) {
-        const entry = items.entryAround(target);
-        if (entry) this.#markedAt.set(entry, clock.now);
-      }
-    });
-    this.#observer.observe(host, { subtree: true, attributes: true });
+  mutated(records: readonly MutationRecord[]): void {
+    const { items, clock } = this.#feed;
+    for (const { target, attributeName } of items.areChildren ? records : []) {
+      const entry = attributeName && items.entryAround(target);
+      if (entry) this.#markedAt.set(entry, clock.now);
+    }
   }
 
   itemsChanged(change: Change): void {
@@ -68,7 +64,6 @@ export class Entrances implements Feature {
   }
 
   disconnected(): void {
-    this.#observer?.disconnect();
     this.#shownAt = this.#frameTime = undefined;
   }
 

@@ -1,6 +1,6 @@
 import { holds } from '../../dom/content.js';
 import { isElement } from '../../dom/nodes.js';
-import type { Feature, OwnWindow, Plan } from '../../feed/feature.js';
+import type { Feature, Plan } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 
 /** After a change inside the rows, at most this many elements are looked at in one frame. */
@@ -16,29 +16,25 @@ export class FloatingContent implements Feature {
   readonly #searched = new WeakSet<Element>();
   readonly #changed = new Set<Element>();
   #isFollowing = false;
-  #observer: MutationObserver | undefined;
 
   constructor(feed: Feed) {
     this.#feed = feed;
   }
 
-  connected(window: OwnWindow): void {
-    const { host, clock, listeners } = this.#feed;
+  connected(): void {
+    const { host, listeners } = this.#feed;
     listeners.on(host, ['pointerover', 'focusin'], () => this.#searchRows(), { capture: true });
-    this.#observer = new window.MutationObserver((records) => {
-      for (const { target, addedNodes, attributeName } of records) {
-        if (target === host) continue;
-        for (const node of attributeName ? [target] : addedNodes) {
-          if (isElement(node) && this.#changed.size < CHANGE_BUDGET) this.#changed.add(node);
-        }
+  }
+
+  mutated(records: readonly MutationRecord[]): void {
+    const { host, clock } = this.#feed;
+    for (const record of records) {
+      if (record.target === host) continue;
+      for (const node of record.attributeName ? [record.target] : record.addedNodes) {
+        if (isElement(node) && this.#changed.size < CHANGE_BUDGET) this.#changed.add(node);
       }
-      if (this.#changed.size) clock.awaitNextFrame();
-    });
-    this.#observer.observe(host, {
-      subtree: true,
-      childList: true,
-      attributeFilter: ['class', 'style'],
-    });
+    }
+    if (this.#changed.size) clock.awaitNextFrame();
   }
 
   beforeLayout({ follows }: Plan): void {
@@ -60,7 +56,6 @@ export class FloatingContent implements Feature {
   }
 
   disconnected(): void {
-    this.#observer?.disconnect();
     this.#changed.clear();
   }
 

@@ -1,5 +1,4 @@
-import { isElement } from '../../dom/nodes.js';
-import type { Feature, OwnWindow, RenderedRow } from '../../feed/feature.js';
+import type { Feature, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
 import type { Entrances } from './entrances.js';
@@ -13,24 +12,18 @@ export class NewBoxes implements Feature {
   /** Rows that gained a box in this frame. Each pass looks again, as components render late. */
   readonly #fresh = new Map<Entry, Element>();
   #hasEmptyComponent = false;
-  #observer: MutationObserver | undefined;
 
   constructor(feed: Feed, entrances: Entrances) {
     this.#feed = feed;
     this.#entrances = entrances;
   }
 
-  connected(window: OwnWindow): void {
-    const { host } = this.#feed;
-    watchScrolling(host);
-    this.#observer = new window.MutationObserver((records) => {
-      for (const { removedNodes } of records) {
-        removedNodes.forEach((node) => {
-          if (isElement(node) && node.isConnected) forgetScrolling(node);
-        });
-      }
-    });
-    this.#observer.observe(host, { childList: true });
+  connected(): void {
+    watchScrolling(this.#feed.host);
+  }
+
+  childrenChanged(_: unknown, moved: readonly Element[]): void {
+    for (const child of moved) forgetScrolling(child);
   }
 
   afterLayout(): void {
@@ -54,7 +47,6 @@ export class NewBoxes implements Feature {
   }
 
   disconnected(): void {
-    this.#observer?.disconnect();
     this.#rows = [];
     this.#fresh.clear();
   }

@@ -1,4 +1,3 @@
-import { Listeners } from '../../dom/listeners.js';
 import type { Feed } from '../../feed/feed.js';
 import { readPosition, type SavedPosition } from '../../model/saved-position.js';
 import type { Following } from './following.js';
@@ -29,24 +28,8 @@ export function getPosition(feed: Feed, following: Following, jumps: Jumps): Sav
 export function restorePosition(feed: Feed, jumps: Jumps, value: unknown): Promise<boolean> {
   const saved = readPosition(value);
   const { key, following } = saved;
-  if (feed.settings.scroller !== 'self') suspendRestoration(feed.host.ownerDocument);
+  feed.restoration.suspend();
   return jumps.go(
     following || key === null ? { edge: 'newer', loads: true } : { item: key, saved },
   );
-}
-
-/**
- * While the page loads, the browser may yet put back its own offset, which is only an estimate. No
- * event says when it has passed that up, so it is off until the reader could go to another page.
- */
-function suspendRestoration({ defaultView: window, readyState }: Document): void {
-  if (readyState === 'complete' || window?.history.scrollRestoration !== 'auto') return;
-  const { history } = window;
-  const listeners = new Listeners();
-  const resume = (): void => {
-    history.scrollRestoration = 'auto';
-    listeners.clear();
-  };
-  history.scrollRestoration = 'manual';
-  listeners.on(window, ['pointerdown', 'keydown'], resume, { capture: true });
 }

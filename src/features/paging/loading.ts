@@ -1,3 +1,4 @@
+import { asksForRetry, keepFocus } from '../../dom/input.js';
 import type { Feature, OwnWindow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Request } from '../../feed/requests.js';
@@ -127,12 +128,9 @@ export class Loading implements Feature {
   }
 
   #onClick(event: Event): void {
-    const { host } = this.#feed;
     const gap = this.#gaps.clicked(event);
-    const path = event.composedPath() as Partial<Element>[];
-    if (!gap || !path.some((target) => target.hasAttribute?.('data-retry'))) return;
-    // A button that is about to be hidden would drop the focus to the top of the page.
-    if (host.matches(':focus-within')) host.focus({ preventScroll: true });
+    if (!gap || !asksForRetry(event)) return;
+    keepFocus(this.#feed.host);
     this.retry([gap]);
   }
 

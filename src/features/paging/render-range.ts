@@ -16,6 +16,11 @@ export class RenderRange implements Feature {
     this.#feed.clock.request();
   }
 
+  /** A streamed token is then rendered in time for the next frame, even by React. */
+  itemsRenewed(): void {
+    this.notify();
+  }
+
   notify(): void {
     if (!this.#feed.isShown) return;
     const range = this.#feed.items.takeRange(this.#repeats);

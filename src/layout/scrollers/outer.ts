@@ -1,15 +1,8 @@
 import { setLength } from '../../dom/lengths.js';
 import type { Room, Target } from '../../model/geometry.js';
 import type { Parts } from '../parts.js';
-import {
-  lengthIn,
-  SNAP,
-  ZOOM_ROUNDING,
-  writeOffset,
-  zoomOf,
-  type Scroller,
-  type ScrollerView,
-} from './scroller.js';
+import { lengthIn, SNAP, writeOffset, type Scroller, type ScrollerView } from './scroller.js';
+import { Zoom } from './zoom.js';
 
 /** A feed holds the reader's place once the content above it takes less than this share of the view. */
 const HANDOVER = 0.25;
@@ -36,12 +29,12 @@ export class OuterScroller implements Scroller {
   readonly box: Element;
   readonly #parts: Parts;
   readonly #isPage: boolean;
+  readonly #zoom: Zoom;
   #scrollTop = 0;
   #scrollMax = 0;
   /** The scroller's `scroll-padding` at the top, and the host's own padding there. */
   #inset = 0;
   #size = '';
-  #zoom: number;
   /** A change in the feed's place is for this feed to undo. Otherwise it counts as movement. */
   #holdsPlace: boolean;
   #noAnchoring: Animation | undefined;
@@ -52,7 +45,7 @@ export class OuterScroller implements Scroller {
     this.box = box;
     this.#isPage = box === box.ownerDocument.scrollingElement;
     this.#holdsPlace = keepsPlace;
-    this.#zoom = zoomOf(parts.host);
+    this.#zoom = new Zoom(parts.host);
   }
 
   get hasResized(): boolean {
@@ -142,9 +135,7 @@ export class OuterScroller implements Scroller {
   }
 
   takeDelta(isOverfull: boolean): number {
-    const zoom = zoomOf(this.#parts.host);
-    this.isLost ||= zoom !== this.#zoom;
-    this.#zoom = zoom;
+    if (this.#zoom.takeChange()) this.isLost = true;
     if (this.isLost) return 0;
     const { scrollTop, scrollHeight } = this.box;
     const scrollMax = scrollHeight - this.#height;
@@ -154,8 +145,7 @@ export class OuterScroller implements Scroller {
     this.isBouncing = scrollTop < 0 || scrollTop > scrollMax + 2;
     if (Math.abs(delta) < SNAP) return 0;
     const { shell, geometry } = this.#parts;
-    this.isLost =
-      Math.abs(delta) < ZOOM_ROUNDING && shell.content.clientWidth !== geometry.viewport.width;
+    this.isLost = this.#zoom.explains(delta, shell.content, geometry.viewport.width);
     if (this.isLost) return 0;
     // The pass is about to move the new children, and the browser would clamp the offset.
     if (isOverfull && scrollTop > this.#scrollMax + 1) this.isLost = this.#holdsPlace = true;

@@ -5,12 +5,11 @@ import {
   innerHeight,
   lengthIn,
   SNAP,
-  ZOOM_ROUNDING,
   writeOffset,
-  zoomOf,
   type Scroller,
   type ScrollerView,
 } from './scroller.js';
+import { Zoom } from './zoom.js';
 
 /** The element's own box as the scroller. */
 export class OwnBox implements Scroller {
@@ -20,14 +19,15 @@ export class OwnBox implements Scroller {
   isBouncing = false;
   readonly box: HTMLElement;
   readonly #parts: Parts;
+  readonly #zoom: Zoom;
   #hasWritten = false;
-  #zoom = 1;
   #clientWidth = 0;
   #clientHeight = 0;
 
   constructor(parts: Parts, host: HTMLElement) {
     this.#parts = parts;
     this.box = host;
+    this.#zoom = new Zoom(host);
   }
 
   get hasResized(): boolean {
@@ -79,9 +79,7 @@ export class OwnBox implements Scroller {
   takeDelta(isOverfull: boolean): number {
     const host = this.box;
     if (!host.clientHeight) return 0;
-    const zoom = zoomOf(host);
-    this.isLost ||= zoom !== this.#zoom;
-    this.#zoom = zoom;
+    if (this.#zoom.takeChange()) this.isLost = true;
     const { scrollTop } = host;
     const isPastEnd =
       scrollTop > this.max + 2 &&
@@ -93,7 +91,7 @@ export class OwnBox implements Scroller {
     const offset = clamp(scrollTop, 0, isOverfull && !isPastEnd ? Infinity : this.max);
     const delta = offset - this.offset;
     if (Math.abs(delta) < SNAP) return 0;
-    this.isLost = Math.abs(delta) < ZOOM_ROUNDING && host.clientWidth !== this.#clientWidth;
+    this.isLost = this.#zoom.explains(delta, host, this.#clientWidth);
     if (this.isLost) return 0;
     this.offset = offset;
     // The pass is about to move the new children, and the browser would clamp the offset.

@@ -8,8 +8,6 @@ export type ScrollerView = Pick<
 
 /** Less movement than this is kept until it adds up to more. */
 export const SNAP = 0.5;
-/** WebKit does not report its zoom. A change shows as a resize, and an offset that is off by less than this. */
-export const ZOOM_ROUNDING = 2.5;
 
 /** Every read and write of the scroll offset and of the view's size. The optional parts have a neutral default. */
 export interface Scroller {
@@ -55,11 +53,6 @@ export interface Scroller {
 /** The size of a device pixel. Scroll offsets snap to these. */
 export function devicePixel(): number {
   return 1 / devicePixelRatio;
-}
-
-/** Firefox keeps a scroll offset in device pixels when this changes, so its value leaps. */
-export function zoomOf(host: Element): number {
-  return host.currentCSSZoom * devicePixelRatio || devicePixelRatio;
 }
 
 /**

@@ -1,0 +1,53 @@
+import { Listeners, type OwnWindow } from '../dom/listeners.js';
+import type { FrameClock } from '../layout/frame-clock.js';
+import type { Feed } from './feed.js';
+
+type Owner = Pick<Feed, 'host' | 'settings' | 'items' | 'listeners'> & {
+  readonly clock: FrameClock;
+};
+
+/** How a feed in an outer scroller gets on with the browser, which restores the offset on a reload. */
+export class Restoration {
+  readonly #feed: Owner;
+  readonly #hasLaidOut: () => boolean;
+
+  constructor(feed: Owner, hasLaidOut: () => boolean) {
+    this.#feed = feed;
+    this.#hasLaidOut = hasLaidOut;
+  }
+
+  /** As the page loads, the browser restores its offset within whatever height it has by then. */
+  connect(window: OwnWindow): void {
+    const { listeners, settings, clock } = this.#feed;
+    listeners.on(window, ['DOMContentLoaded', 'load'], () => {
+      if (settings.scroller !== 'self' && (clock.isPassDue || !this.#hasLaidOut())) clock.flush();
+    });
+  }
+
+  /** Firefox gives up restoring a page's offset if a feed in it is laid out while still empty. */
+  delaysPass(): boolean {
+    const { host, settings, items } = this.#feed;
+    const isLoading = settings.scroller === 'page' && host.ownerDocument.readyState === 'loading';
+    const mayWait = isLoading && !this.#hasLaidOut() && items.areChildren;
+    return mayWait && !host.querySelector(':scope > :not([slot])');
+  }
+
+  /**
+   * While the page loads, the browser may yet put back its own offset, which is only an estimate. No
+   * event says when it has passed that up, so it is off until the reader could go to another page.
+   */
+  suspend(): void {
+    const { host, settings } = this.#feed;
+    const { defaultView: window, readyState } = host.ownerDocument;
+    const mayRestore = readyState !== 'complete' && window?.history.scrollRestoration === 'auto';
+    if (settings.scroller === 'self' || !mayRestore) return;
+    const { history } = window;
+    const listeners = new Listeners();
+    const resume = (): void => {
+      history.scrollRestoration = 'auto';
+      listeners.clear();
+    };
+    history.scrollRestoration = 'manual';
+    listeners.on(window, ['pointerdown', 'keydown'], resume, { capture: true });
+  }
+}
