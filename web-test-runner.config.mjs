@@ -77,5 +77,5 @@ export default {
   testFramework: { config: { ui: 'bdd', timeout: 20 * SECOND, grep, bail } },
   browserStartTimeout: 60 * SECOND,
   testsStartTimeout: 60 * SECOND,
-  testsFinishTimeout: 600 * SECOND,
+  testsFinishTimeout: (600 + 20 * (seeds ?? 0)) * SECOND,
 };

@@ -221,7 +221,7 @@ export class Layout implements Parts {
       offset,
       followsBottom,
       interrupts: this.#interrupts,
-      mayRunOut: tracker.isTopFirm && this.motion.isByReader,
+      mayRunOut: tracker.mayRunOut,
     };
     const isPlaced = this.placement.place(frame, outcome, this.#standIns.show(frame));
     this.#interrupts = false;

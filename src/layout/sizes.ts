@@ -1,7 +1,7 @@
 import type { OwnWindow } from '../dom/listeners.js';
 
-/** Computed styles and resize entries round differently. Less than this is no change. */
-const NOISE = 0.01;
+/** Computed styles and resize entries round differently, by up to 1/64. Less than this is no change. */
+const NOISE = 0.02;
 
 /** The heights of watched elements, read once and then kept up to date by a resize observer. */
 export class Sizes {

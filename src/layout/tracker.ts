@@ -34,6 +34,7 @@ export class Tracker {
   #goal: { max: number; readonly isFirm: boolean } | undefined;
   #recentMaxes: { readonly max: number; readonly until: number }[] = [];
   #resumesAt: Side | undefined;
+  /** The top of the range is where the top of the list was. */
   #isTopFirm = false;
   /** This scroll was announced before it moved, or has moved in two frames running. */
   #isSmooth = false;
@@ -44,9 +45,13 @@ export class Tracker {
     this.#parts = parts;
   }
 
-  /** Whether the top of the range is where the top of the list was. Reaching it resumes following. */
-  get isTopFirm(): boolean {
-    return this.#isTopFirm;
+  /**
+   * Whether this scroll should be left to run into the top of the range. The reader's own resumes
+   * following there, if the top of the list was there. One that the browser has aimed ends there.
+   */
+  get mayRunOut(): boolean {
+    const { motion } = this.#parts;
+    return motion.isByReader ? this.#isTopFirm : this.#isSmooth && motion.step < 0;
   }
 
   /** A scroll is about to begin, or to go further. */
@@ -135,10 +140,12 @@ export class Tracker {
     const { scroller, motion, newcomers, geometry } = this.#parts;
     const [before, left] = [scroller.offset, this.#leftAt];
     const delta = scroller.takeDelta(newcomers.areBoxed);
-    // At a fractional scale, an offset at rest or at the end may settle on the next device pixel.
-    const isResting = !motion.isActive || before >= scroller.max;
-    const maySettle = !isScripted && isResting && devicePixelRatio % 1;
-    if (!delta || (maySettle && Math.abs(delta) < 1.1 * devicePixel())) return 0;
+    if (!delta) return 0;
+    if (!isScripted && this.#isSettling(delta, before)) {
+      // It may also be the first step of a smooth scroll, which a write would end.
+      motion.sustain();
+      return 0;
+    }
     const { offset } = scroller;
     this.#leftAt = isScripted ? NaN : offset;
     const written = Math.abs(before - left);
@@ -149,6 +156,14 @@ export class Tracker {
     if (!isUndone || (!offset && !motion.isActive && !scroller.isBouncing)) return delta;
     motion.sustain();
     return offset - left;
+  }
+
+  /** At a fractional scale, an offset at rest goes to the nearest device pixel, and at the end to the next. */
+  #isSettling(delta: number, from: number): boolean {
+    const { scroller, motion } = this.#parts;
+    const isResting = !motion.isActive || from >= scroller.max;
+    const most = from > scroller.max - tolerance() ? 1.1 : 0.75;
+    return isResting && devicePixelRatio % 1 > 0 && Math.abs(delta) < most * devicePixel();
   }
 
   #endReached(delta: number): Side | undefined {

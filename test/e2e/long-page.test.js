@@ -39,8 +39,9 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
       return { place, frames, scrolled };
     }
 
-    // WebKit does not restore the offset of an iframe that is reloaded.
-    const ifRestored = engine === 'webkit' && name === 'a reload' ? it.skip : it;
+    // In an iframe, WebKit restores no offset on a reload, and on Back only as far as the page reaches
+    // at its first layout, which may come before the page's script.
+    const ifRestored = engine === 'webkit' ? it.skip : it;
 
     ifRestored('stays at the offset that the browser restores', async () => {
       const { place, scrolled } = await returnTo('even');

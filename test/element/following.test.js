@@ -166,7 +166,7 @@ inEveryMode('Following', (open, { create, newestFirst }) => {
       async () => {
         app.addNewer([message({ height: 200 })]);
         await nextPaint();
-        await until(() => Math.abs(app.endGap()) < 0.1);
+        await until(() => Math.abs(app.endGap()) < 1);
       },
     );
     expect(moved).to.eql(moved.toSorted((a, b) => a - b));

@@ -81,8 +81,11 @@ inEveryMode('Sticky separators', (open) => {
       const rows = [first, ...messages(100), second, ...messages(100)];
       const app = await open({ rows, attributes: { columns } });
       await app.feed.scrollToItem(second.key, { offset: 50 });
-      for (const secondAt of [40, 30, 20, 10, 0, -10, -20]) {
-        app.feed.scrollTop += 10;
+      const start = app.feed.scrollTop;
+      for (const way of [10, 20, 30, 40, 55, 70]) {
+        app.feed.scrollTop = start + way;
+        // The offset goes to the nearest device pixel.
+        const secondAt = 50 - (app.feed.scrollTop - start);
         const [one, two] = await nextPaint(() => [app.top(first.key), app.top(second.key)]);
         expectPixels(two, Math.max(0, secondAt));
         if (secondAt > 0) expectPixels(one, Math.min(0, secondAt - 30));

@@ -207,9 +207,9 @@ export class App {
     if (!element?.getClientRects().length) return null;
     const isPage = this.box === document.scrollingElement;
     const viewTop = isPage ? 0 : this.box.getBoundingClientRect().top;
-    const scale = this.feed.getBoundingClientRect().width / this.feed.offsetWidth;
     const { top, bottom } = element.getBoundingClientRect();
-    const inView = (y) => (y - viewTop) / scale - this.box.clientTop;
+    const border = parseFloat(getComputedStyle(this.box).borderTopWidth);
+    const inView = (y) => (y - viewTop) / this.#scale - border;
     return { top: inView(top), bottom: inView(bottom) };
   }
 
@@ -254,7 +254,7 @@ export class App {
 
   /** How far the newest row's outer edge is from that edge of the view. */
   endGap() {
-    return this.newestFirst ? this.top(this.newest) : this.height - this.bottom(this.newest);
+    return this.newestFirst ? this.top(this.newest) : this.#exactHeight - this.bottom(this.newest);
   }
 
   /** The tallest stretch of the view, between the list's ends, that no row covers. */
@@ -286,6 +286,20 @@ export class App {
     const { parentNode, nextSibling } = this.feed;
     this.feed.remove();
     return () => parentNode.insertBefore(this.feed, nextSibling);
+  }
+
+  /** Of transforms and zoom. Less than a pixel is only the rounding of `offsetWidth`. */
+  get #scale() {
+    const [{ width }, { offsetWidth }] = [this.feed.getBoundingClientRect(), this.feed];
+    return Math.abs(width - offsetWidth) < 1 ? 1 : width / offsetWidth;
+  }
+
+  /** With the fraction that `clientHeight` rounds away. */
+  get #exactHeight() {
+    const { borderTopWidth, borderBottomWidth } = getComputedStyle(this.box);
+    const borders = parseFloat(borderTopWidth) + parseFloat(borderBottomWidth);
+    const exact = this.box.getBoundingClientRect().height / this.#scale - borders;
+    return Math.abs(exact - this.height) < 1 ? exact : this.height;
   }
 
   #surround(scroller, ...heights) {

@@ -40,10 +40,12 @@ export class IosScroller {
     this.#touch('touchstart');
     this.#touch('touchend');
     this.#isFlinging = true;
+    let offset = this.#offset;
     for (const [at, step] of steps.entries()) {
       if (!this.#isFlinging) return;
       onStep?.(at);
-      this.#moveTo(this.#offset + step);
+      // From the exact offset, so that rounding to device pixels does not add up.
+      this.#moveTo((offset += step));
       await nextPaint();
     }
     this.#isFlinging = false;

@@ -5,8 +5,10 @@ import { Glide, prefersReducedMotion, type Timing } from './glide.js';
 
 /** Quick to start, because a stream restarts it before it ends. */
 const CATCH_UP: Timing = { duration: 250, ease: (time) => 1 - (1 - time) ** 3 };
-/** Float noise. Any real distance from the end, however small, is more. */
-const AT_END = 0.05;
+/** An offset may round to this far from the end. The least movement that counts is more. */
+const AT_END = 0.45;
+/** A glide goes on until only float noise is left. */
+const CAUGHT_UP = 0.05;
 
 /** Keeps the view at the newest end for as long as the reader rests there. */
 export class Following implements Feature {
@@ -79,7 +81,7 @@ export class Following implements Feature {
     else if (lag < AT_END && !this.#pausers.size && !requests.awaits('load-newer'))
       this.#rests = true;
 
-    if (!this.isFollowing || lag < AT_END) this.#glide = undefined;
+    if (!this.isFollowing || lag < CAUGHT_UP) this.#glide = undefined;
     else if (!this.#glide || lag > this.#lag) this.#glide = new Glide(this.#feed, CATCH_UP);
     this.#lag = lag;
     this.#hadNewer = settings.hasNewer;

@@ -115,14 +115,20 @@ export class OwnBox implements Scroller {
     const inner = viewport.height - viewport.paddingTop - viewport.paddingBottom;
     // With `auto-height` this is what sizes the box. It is never 0, which would read as hidden.
     const wanted = Math.max(1, inner + (travel < 0 ? travel : this.max));
-    setLength(shell.content, 'height', this.#parts.fitsContent ? wanted : innerHeight(viewport));
+    const { fitsContent } = this.#parts;
+    const hasChanged = setLength(
+      shell.content,
+      'height',
+      fitsContent ? wanted : innerHeight(viewport),
+    );
+    if (hasChanged && fitsContent) clock.expectResizes();
   }
 
   scrollTo(offset: number, isJump: boolean): void {
+    const { motion, geometry } = this.#parts;
     // On iOS a fling outlasts a write and can blank the screen. It ends when nothing can scroll.
-    if (isJump && this.#parts.motion.takeFling())
-      this.box.animate({ overflowY: ['hidden', 'hidden'] }, 1);
-    writeOffset(this.box, offset, isJump || this.isLost);
+    if (isJump && motion.takeFling()) this.box.animate({ overflowY: ['hidden', 'hidden'] }, 1);
+    writeOffset(this.box, offset, isJump || this.isLost || geometry.viewport.snaps);
     this.offset = clamp(this.box.scrollTop, 0, this.max);
     this.isLost = false;
     this.#hasWritten = true;

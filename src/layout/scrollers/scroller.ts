@@ -57,12 +57,13 @@ export function devicePixel(): number {
 
 /**
  * Scrolls by the prototype's methods, because the host's own report the call as the app's. A correction
- * is relative, which in Firefox leaves room for a turn of the wheel that the page has yet to hear of.
+ * is best relative, which in Firefox leaves room for a turn of the wheel that the page has yet to hear
+ * of. But where a box snaps, the least relative scroll goes on to the next snap point.
  */
-export function writeOffset(box: Element, offset: number, isJump: boolean): void {
-  const top = Math.round(offset) - (isJump ? 0 : box.scrollTop);
+export function writeOffset(box: Element, offset: number, isAbsolute: boolean): void {
+  const top = Math.round(offset) - (isAbsolute ? 0 : box.scrollTop);
   const options: ScrollToOptions = { top, behavior: 'instant' };
-  if (isJump) Element.prototype.scroll.bind(box)(options);
+  if (isAbsolute) Element.prototype.scroll.bind(box)(options);
   else Element.prototype.scrollBy.bind(box)(options);
 }
 
