@@ -5,6 +5,7 @@ import { EndRows } from './native/end-rows.js';
 import { Entrances } from './native/entrances.js';
 import { Finding } from './native/finding.js';
 import { FloatingContent } from './native/floating-content.js';
+import { InnerScroll } from './native/inner-scroll.js';
 import { KeptRows } from './native/kept-rows.js';
 import { NewBoxes } from './native/new-boxes.js';
 import { Printing } from './native/printing.js';
@@ -68,7 +69,8 @@ export function assemble(
   hooks.add(new Sticky(feed));
   hooks.add(new FloatingContent(feed));
   hooks.add(new KeptRows(feed));
-  hooks.add(new NewBoxes(feed, hooks.add(new Entrances(feed, jumps))));
+  const entrances = hooks.add(new Entrances(feed, jumps));
+  hooks.add(new NewBoxes(feed, entrances, hooks.add(new InnerScroll(feed))));
   hooks.add(new SelectionKeeper(feed, following));
   hooks.add(new Copying(feed));
   hooks.add(new Finding(feed, following));

@@ -69,6 +69,7 @@ export class Engine implements Feed {
     this.list = this.items.list;
     this.#layout = new Layout(host, this.items, this.clock, {
       readerActed: () => this.hooks.tell('readerActed'),
+      rowLeaving: (row) => this.hooks.tell('rowLeaving', row),
       outlook: () => {
         if (this.isOpening) return { side: this.newestSide, key: this.settings.initialKey };
         const side = this.#plan?.resumesAt;

@@ -24,6 +24,8 @@ export interface Feature {
   beforeLayout?(plan: Plan): void;
   /** Whether a rendered row must stay alive at any distance. Such a row is never trimmed. */
   retains?(row: RenderedRow): boolean;
+  /** A row is about to lose its box. */
+  rowLeaving?(row: RenderedRow): void;
   /** Derives state from the layout. Not called while the feed is hidden. */
   afterLayout?(): void;
   /** Fires events. Every feature's state is settled by now. */

@@ -17,7 +17,7 @@ import { Placement } from './placement.js';
 import type { Plan } from './plan.js';
 import { Position } from './position.js';
 import { RowSlots } from './row-slots.js';
-import { Rows } from './rows.js';
+import { Rows, type RenderedRow } from './rows.js';
 import type { Scroller } from './scrollers/scroller.js';
 import { Scrolling } from './scrollers/scrolling.js';
 import { MEASURED, type Shell } from './shell.js';
@@ -30,6 +30,7 @@ const MAX_RERUNS = 2;
 export interface LayoutOwner {
   /** The reader did something that may scroll. */
   readerActed(): void;
+  rowLeaving(row: RenderedRow): void;
   /** Where the next pass will take the view, if it will not stay. */
   outlook(): Outlook | undefined;
 }
@@ -45,7 +46,7 @@ export class Layout implements Parts {
   readonly motion: Motion;
   readonly newcomers: Newcomers;
   readonly position: Position = new Position(this);
-  readonly rows: Rows = new Rows(this);
+  readonly rows: Rows;
   readonly slots: RowSlots = new RowSlots(this);
   readonly placement: Placement = new Placement(this);
   readonly tracker: Tracker = new Tracker(this);
@@ -66,6 +67,7 @@ export class Layout implements Parts {
     this.list = items.list;
     this.clock = clock;
     this.geometry = new Geometry(this.list);
+    this.rows = new Rows(this, (row) => owner.rowLeaving(row));
     this.scrolling = new Scrolling(this, host);
     this.newcomers = new Newcomers(this, () => owner.outlook());
     this.motion = new Motion(clock, {

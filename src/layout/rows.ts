@@ -39,11 +39,13 @@ export class Rows {
   /** The heading, when it is outside the window. */
   parked: Row | undefined;
   readonly #parts: Parts;
+  readonly #onLeaving: (row: RenderedRow) => void;
   #byEntry = new Map<Entry, Row>();
   #isStale = true;
 
-  constructor(parts: Parts) {
+  constructor(parts: Parts, onLeaving: (row: RenderedRow) => void) {
     this.#parts = parts;
+    this.#onLeaving = onLeaving;
   }
 
   /** Where the window's rows are in the list now. Empty if none of them is left. */
@@ -111,6 +113,8 @@ export class Rows {
   #render(entries: readonly Entry[], selection: Selection): Row[] {
     const { items, clock, slots, newcomers } = this.#parts;
     clock.expectResizes();
+    const wanted = new Set(entries);
+    for (const row of this.all) if (!wanted.has(row.entry)) this.#onLeaving(row);
     newcomers.settle();
     this.#isStale = false;
     const nodes = items.render(entries);

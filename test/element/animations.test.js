@@ -178,6 +178,21 @@ describe('A scrolled block in a child', () => {
     }
   });
 
+  it('does not pass to the row that comes to have its index', async () => {
+    const rows = messages(300, { body: code });
+    const app = await open({ rows });
+    const blockOf = ({ key }) => app.element(key).querySelector('pre');
+    await app.readAt(200);
+    blockOf(rows[201]).scrollTo({ left: 120, behavior: 'instant' });
+    await app.readAt(20);
+    app.prepend(messages(100, { body: code }));
+    await app.readAt(200);
+    expect(app.rows[201]).to.equal(rows[101]);
+    expectPixels(blockOf(rows[101]).scrollLeft, 0);
+    await app.readAt(300);
+    expectPixels(blockOf(rows[201]).scrollLeft, 120);
+  });
+
   it('is forgotten when the app moves the row, as in a div', async () => {
     const block = '<div style="width: 900px; height: 9px"></div>';
     const app = await open();

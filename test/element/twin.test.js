@@ -41,9 +41,10 @@ function stepsFor(twins, random) {
       const words = ` ${twins.text(9)}`;
       each(anywhere(), (row) => row.firstChild.append(words));
     },
+    // Firefox's own div hands the offsets of a hidden block to the next in its place.
     hide: () =>
       each(
-        pick(twins.keys),
+        pick(twins.keys.filter((key) => !twins.rows(key)[0].querySelector('pre'))),
         (row) => (row.style.display = row.style.display === 'none' ? '' : 'none'),
       ),
     open: () => each(inView(), (row) => row.querySelector('details')?.toggleAttribute('open')),
@@ -81,10 +82,8 @@ function observe(twins) {
       width: rects.map(({ width }) => width),
       height: rects.map(({ height }) => height),
       distance: rects.map(({ top }, index) => top - (rects[index - 1]?.bottom ?? top)),
-      'inner offset': rows.flatMap((row) => {
-        const { scrollLeft = 0, scrollTop = 0 } = row.querySelector('pre') ?? {};
-        return [scrollLeft, scrollTop];
-      }),
+      scrollLeft: rows.map((row) => row.querySelector('pre')?.scrollLeft ?? 0),
+      scrollTop: rows.map((row) => row.querySelector('pre')?.scrollTop ?? 0),
       animations: rows
         .map((row) => row.getAnimations()[0])
         .map((running) => running && { name: running.animationName, time: running.currentTime }),
@@ -95,7 +94,7 @@ function observe(twins) {
 
 function compare([div, feed], [mountedInDiv = [], mountedInFeed], slowestStep) {
   expect(feed.height, 'rows in view').to.not.be.empty;
-  for (const name of ['left', 'width', 'height', 'distance', 'inner offset']) {
+  for (const name of ['left', 'width', 'height', 'distance', 'scrollLeft', 'scrollTop']) {
     feed[name].forEach((length, at) =>
       expectPixels(length, div[name][at], `the ${name} of {${div.styles[at]}}`),
     );

@@ -40,6 +40,8 @@ export function stepsFor(app, { between, pick, fraction }) {
     comeBack();
     return { anywhere: !isHeld };
   };
+  const isWithinFeed = () =>
+    !isOuter || (app.edges(feed).top < 0 && app.edges(feed).bottom > app.height);
   let saved;
 
   return {
@@ -108,8 +110,11 @@ export function stepsFor(app, { between, pick, fraction }) {
     },
     /** A gap stays for one step: in view, the row that is held is not the first. */
     async gap() {
-      // A separator that is stuck in view may belong far above it.
-      const inView = app.visible().map(({ key }) => app.indexOf(key));
+      // A separator that is stuck in view may belong far above it, and a tall row start beyond reach.
+      const inView = app
+        .visible()
+        .filter(({ top }) => top > -app.height)
+        .map(({ key }) => app.indexOf(key));
       const index = pick(inView.filter((at) => !app.rows[at].kind));
       if (!index) return;
       const gap = message({ kind: 'gap', height: 30 });
@@ -139,7 +144,10 @@ export function stepsFor(app, { between, pick, fraction }) {
       // Away from the ends, where a scroll may stop short.
       const delta = between(-120, 120);
       if (Math.min(before + delta, box.scrollHeight - app.height - before - delta) < 5) return;
+      const wasWithin = isWithinFeed();
       box.scrollTop += delta;
+      // A script that scrolls out to the rest of the page gets the very offset that it named.
+      if (wasWithin && !isWithinFeed()) return { anywhere: true };
       return { moved: box.scrollTop - before };
     },
     leap() {

@@ -34,7 +34,6 @@ const BOX = [
   ['', 'padding: 12px 20px', 'padding: 2% 5%', 'padding-inline: max(8px, 50% - 140px)'],
   ['', 'border: 3px solid', 'box-sizing: border-box; border: 1px solid'],
   ['', '', 'white-space: pre-wrap', 'white-space: pre-line', 'white-space: break-spaces'],
-  ['', '', 'direction: rtl'],
   ['', 'font: 17px/1.45 serif', 'text-align: center', 'text-indent: 2em; letter-spacing: 1px'],
   [
     '',

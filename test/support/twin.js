@@ -10,15 +10,19 @@ export class Twins {
   /** What each read from a row as it was mounted. */
   mounted = [];
   #random;
-  #zoom;
+  #lastingStyle;
   #serial = 0;
 
   constructor(random) {
     this.#random = random;
     this.frame.style.cssText =
       'position: absolute; top: 0; width: 420px; font: 14px/20px sans-serif';
-    // Once, since a div's inner offsets are rescaled when the zoom changes.
-    this.#zoom = random.pick([1, 1, 1, 1.25, 0.8]);
+    // Once, since a div's inner offsets are rescaled by a new zoom, and reset by a new direction.
+    const [zoom, direction] = [
+      random.pick([1, 1, 1, 1.25, 0.8]),
+      random.pick(['ltr', 'ltr', 'rtl']),
+    ];
+    this.#lastingStyle = `zoom: ${zoom}; direction: ${direction}`;
     this.restyle();
     for (const box of this.#boxes) this.frame.append(box);
     this.insert(0, 70);
@@ -33,7 +37,7 @@ export class Twins {
   get isGridOverfull() {
     const { gridTemplateColumns, paddingLeft, paddingRight } = getComputedStyle(this.div);
     const room = this.div.clientWidth - parseFloat(paddingLeft) - parseFloat(paddingRight);
-    return parseFloat(gridTemplateColumns) > room + 1;
+    return parseFloat(gridTemplateColumns) > room + 0.5;
   }
 
   /** The row of that key in the div and in the feed. */
@@ -43,7 +47,7 @@ export class Twins {
 
   /** The div is as tall as its rows, so any of them can be compared wherever the feed has scrolled. */
   restyle() {
-    const style = `zoom: ${this.#zoom}; ${boxStyle(this.#random)}`;
+    const style = `${this.#lastingStyle}; ${boxStyle(this.#random)}`;
     this.feed.style.cssText = `${style}; height: 400px`;
     this.div.style.cssText = `overflow: auto; ${style}; overflow-y: scroll; visibility: hidden`;
   }

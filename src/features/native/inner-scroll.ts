@@ -1,29 +1,69 @@
-/** Firefox forgets how far an element was scrolled when it loses its box. */
-const offsets = new WeakMap<EventTarget, ScrollToOptions>();
+import type { Feature, RenderedRow } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
 
-/** Remembers the offsets of whatever scrolls inside `root`. Asking again adds nothing. */
-export function watchScrolling(root: Element | ShadowRoot): void {
-  root.addEventListener('scroll', remember, { capture: true, passive: true });
-}
+const START: ScrollToOptions = { left: 0, top: 0, behavior: 'instant' };
 
-export function restoreScrolling(element: Element): void {
-  const offset = offsets.get(element);
-  if (!offset) return;
-  // WebKit keeps the offsets, but then ignores a script's scroll to 0 until they have changed.
-  element.scrollBy({ left: -1, top: -1, behavior: 'instant' });
-  element.scrollTo(offset);
-}
+/**
+ * Keeps the offsets of what scrolls inside a row while the row has no box. Firefox would file them
+ * under the row's index among the children, and give them to whichever row comes to have that index.
+ */
+export class InnerScroll implements Feature {
+  readonly #feed: Feed;
+  /** Those that have a box, and have been scrolled. */
+  readonly #scrolled = new Set<Element>();
+  readonly #kept = new WeakMap<Element, ScrollToOptions>();
 
-/** What has been moved in the page is no longer scrolled, and no event says so. */
-export function forgetScrolling(element: Element): void {
-  offsets.delete(element);
-  for (const parent of [element, element.shadowRoot]) {
-    for (const child of parent?.children ?? []) forgetScrolling(child);
+  constructor(feed: Feed) {
+    this.#feed = feed;
   }
-}
 
-function remember({ target, currentTarget }: Event): void {
-  const element = target as Element;
-  if (target === currentTarget || !element.clientWidth) return;
-  offsets.set(element, { left: element.scrollLeft, top: element.scrollTop, behavior: 'instant' });
+  connected(): void {
+    this.watch(this.#feed.host);
+  }
+
+  /** What has been moved in the page is no longer scrolled, and no event says so. */
+  childrenChanged(_: unknown, moved: readonly Element[]): void {
+    for (const child of moved) this.#forget(child);
+  }
+
+  rowLeaving({ entry }: RenderedRow): void {
+    for (const element of this.#scrolled) {
+      const around = this.#feed.items.entryAround(element);
+      if (around && around !== entry) continue;
+      this.#scrolled.delete(element);
+      if (!around) continue;
+      this.#kept.set(element, { ...START, left: element.scrollLeft, top: element.scrollTop });
+      element.scrollTo(START);
+    }
+  }
+
+  disconnected(): void {
+    this.#scrolled.clear();
+  }
+
+  /** Scroll events stay within a shadow root. Asking again adds nothing. */
+  watch(root: Element | ShadowRoot): void {
+    root.addEventListener('scroll', this.#onScroll, { capture: true, passive: true });
+  }
+
+  /** Call for each element of a row that has gained its box. */
+  restore(element: Element): void {
+    const offset = this.#kept.get(element);
+    if (!offset) return;
+    this.#kept.delete(element);
+    this.#scrolled.add(element);
+    element.scrollTo(offset);
+  }
+
+  #forget(element: Element): void {
+    this.#kept.delete(element);
+    for (const parent of [element, element.shadowRoot]) {
+      for (const child of parent?.children ?? []) this.#forget(child);
+    }
+  }
+
+  readonly #onScroll = ({ target, currentTarget }: Event): void => {
+    const element = target as Element;
+    if (target !== currentTarget && !this.#kept.has(element)) this.#scrolled.add(element);
+  };
 }

@@ -2,28 +2,27 @@ import type { Feature, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
 import type { Entrances } from './entrances.js';
-import { forgetScrolling, restoreScrolling, watchScrolling } from './inner-scroll.js';
+import type { InnerScroll } from './inner-scroll.js';
 
 /** Gives a row that gains its box what it would have kept in a plain page, before it is painted. */
 export class NewBoxes implements Feature {
   readonly #feed: Feed;
   readonly #entrances: Entrances;
+  readonly #innerScroll: InnerScroll;
   #rows: readonly RenderedRow[] = [];
   /** Rows that gained a box in this frame. Each pass looks again, as components render late. */
   readonly #fresh = new Map<Entry, Element>();
   #hasEmptyComponent = false;
 
-  constructor(feed: Feed, entrances: Entrances) {
+  constructor(feed: Feed, entrances: Entrances, innerScroll: InnerScroll) {
     this.#feed = feed;
     this.#entrances = entrances;
+    this.#innerScroll = innerScroll;
   }
 
-  connected(): void {
-    watchScrolling(this.#feed.host);
-  }
-
-  childrenChanged(_: unknown, moved: readonly Element[]): void {
-    for (const child of moved) forgetScrolling(child);
+  /** It may be back before the pass is over. */
+  rowLeaving(row: RenderedRow): void {
+    this.#rows = this.#rows.filter((each) => each !== row);
   }
 
   afterLayout(): void {
@@ -67,9 +66,9 @@ export class NewBoxes implements Feature {
   /** Restores the scroll offsets in `element`, and adds the animations of its shadow trees. */
   #visit(element: Element, found: Animation[]): Animation[] {
     const { shadowRoot, localName } = element;
-    restoreScrolling(element);
+    this.#innerScroll.restore(element);
     if (shadowRoot) {
-      watchScrolling(shadowRoot);
+      this.#innerScroll.watch(shadowRoot);
       found.push(...shadowRoot.getAnimations());
     }
     this.#hasEmptyComponent ||= localName.includes('-') && !(shadowRoot ?? element).firstChild;

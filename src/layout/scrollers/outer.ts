@@ -69,8 +69,7 @@ export class OuterScroller implements Scroller {
 
   dispose(): void {
     connected.delete(this);
-    this.#noAnchoring?.cancel();
-    this.#noAnchoring = undefined;
+    this.#takeAnchoring(false);
   }
 
   loseOffset(): void {
@@ -161,6 +160,8 @@ export class OuterScroller implements Scroller {
     const { shell, geometry } = this.#parts;
     const { height, paddingTop, paddingBottom } = geometry.viewport;
     if (this.prefersToWait && Math.abs(offset + below - this.max) <= 1) return;
+    // A feed that comes back puts the offset right itself, and Firefox would add its correction later.
+    if (this.isLost && this.#holdsPlace) this.#takeAnchoring(true);
     this.max = offset + below;
     setLength(shell.content, 'height', Math.max(1, this.max + height - paddingTop - paddingBottom));
   }
@@ -195,13 +196,16 @@ export class OuterScroller implements Scroller {
     this.#holdsPlace = isInside || (isLast && !CSS.supports('overflow-anchor', 'none'));
     this.#scrollMax = scrollHeight - this.#height;
     if (!heldPlace) this.#scrollTop = scrollTop;
-    if (isInside === !!this.#noAnchoring) return;
+    this.#takeAnchoring(isInside);
+  }
+
+  /** Switches the browser's own anchoring off, or gives it back. */
+  #takeAnchoring(isTaken: boolean): void {
+    if (isTaken === !!this.#noAnchoring) return;
     this.#noAnchoring?.cancel();
     // An animation sets the style with no write to an element that is the app's.
     const keyframes = { overflowAnchor: ['none', 'none'] };
-    this.#noAnchoring = isInside
-      ? this.#styled.animate(keyframes, { fill: 'forwards' })
-      : undefined;
+    this.#noAnchoring = isTaken ? this.#styled.animate(keyframes, { fill: 'forwards' }) : undefined;
   }
 
   get #peers(): OuterScroller[] {
