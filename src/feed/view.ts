@@ -186,6 +186,15 @@ export class View {
     this.#layout.scroller.loseOffset();
   }
 
+  /** Takes a row's box away and gives it a new one, which starts its CSS animations afresh. */
+  renewBox(entry: Entry): void {
+    const slot = this.#layout.rows.of(entry)?.slot;
+    if (!slot) return;
+    slot.hidden = true;
+    slot.getClientRects();
+    slot.hidden = false;
+  }
+
   /** Has a sticky row stop at `top`, measured from the top of the view. */
   stick(entry: Entry, top: number): void {
     const row = this.#layout.rows.of(entry);

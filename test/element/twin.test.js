@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import '../support/app.js';
 import { expectPixels, until } from '../support/checks.js';
+import { engine } from '../support/engine.js';
 import { nextPaint } from '../support/paint.js';
 import { inBatches, randomFrom } from '../support/random.js';
 import { addStyles } from '../support/styles.js';
@@ -49,6 +50,8 @@ function stepsFor(twins, random) {
       ),
     open: () => each(inView(), (row) => row.querySelector('details')?.toggleAttribute('open')),
     scrollBlocks() {
+      // WebKit cuts an offset down to a whole pixel each time that it is read or written under a zoom.
+      if (engine === 'webkit' && feed.style.zoom !== '1') return;
       const [left, top] = [between(0, 400), between(0, 40)];
       for (const key of feed.visibleKeys)
         each(key, (row) => row.querySelector('pre')?.scrollTo(left, top));

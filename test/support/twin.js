@@ -82,7 +82,7 @@ export class Twins {
       '',
       '',
       '',
-      '<textarea style="display: block; width: 90px" rows="1">one two three four five six</textarea>',
+      '<textarea style="display: block; width: 90px; padding: 0; line-height: 20px" rows="1">one two three four five six</textarea>',
       `<pre style="margin: 0; width: 120px; height: 50px; overflow: auto">${code}</pre>`,
       '<details><summary>More</summary><div style="height: 60px"></div></details>',
     ]);
@@ -93,6 +93,7 @@ export class Twins {
 
 function mount(row) {
   const field = row.querySelector('textarea');
-  if (field) field.style.height = `${field.scrollHeight}px`;
+  // In whole lines, since under a zoom `scrollHeight` is rounded by where the field happens to lie.
+  if (field) field.style.height = `${20 * Math.round(field.scrollHeight / 20)}px`;
   return [row.offsetWidth, row.offsetHeight];
 }

@@ -1,3 +1,4 @@
+import { holds } from '../../dom/content.js';
 import type { Feature, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
@@ -12,12 +13,18 @@ export class NewBoxes implements Feature {
   #rows: readonly RenderedRow[] = [];
   /** Rows that gained a box in this frame. Each pass looks again, as components render late. */
   readonly #fresh = new Map<Entry, Element>();
+  #hasAnimated = false;
   #hasEmptyComponent = false;
 
   constructor(feed: Feed, entrances: Entrances, innerScroll: InnerScroll) {
     this.#feed = feed;
     this.#entrances = entrances;
     this.#innerScroll = innerScroll;
+  }
+
+  connected(): void {
+    const { host, listeners } = this.#feed;
+    listeners.on(host, 'animationstart', () => (this.#hasAnimated = true), { capture: true });
   }
 
   /** It may be back before the pass is over. */
@@ -58,9 +65,18 @@ export class NewBoxes implements Feature {
     for (const { entry, node } of rows) {
       if (!node || boxed.has(entry)) continue;
       this.#fresh.set(entry, node);
+      this.#revive(entry, node);
       hasGained = true;
     }
     return hasGained;
+  }
+
+  /** WebKit never starts the animations of a child that it has restyled in a hidden slot. */
+  #revive(entry: Entry, node: Element): void {
+    const { items, view } = this.#feed;
+    if (!this.#hasAnimated || !items.areChildren) return;
+    if (node.getAnimations({ subtree: true }).length) return;
+    if (holds(node, '*', isEndless)) view.renewBox(entry);
   }
 
   /** Restores the scroll offsets in `element`, and adds the animations of its shadow trees. */
@@ -79,4 +95,8 @@ export class NewBoxes implements Feature {
     }
     return found;
   }
+}
+
+function isEndless(element: Element): boolean {
+  return getComputedStyle(element).animationIterationCount.includes('infinite');
 }
