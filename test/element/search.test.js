@@ -368,7 +368,8 @@ ${'wide '.repeat(200)}needle${' wide'.repeat(200)}</pre>`;
 
   it('counts and jumps in a browser without highlights', async () => {
     const { Highlight } = window;
-    window.Highlight = undefined;
+    // Once the read is hot, WebKit does not see a mere assignment.
+    delete window.Highlight;
     try {
       const { app, search } = await openSearch();
       await find(search, 'needle');
