@@ -21,9 +21,8 @@ export class Hooks {
     return feature;
   }
 
-  tell<Name extends Hook>(hook: Name, ...given: Parameters<Required<Feature>[Name]>): void;
-  tell(hook: Hook, first?: unknown, second?: unknown): void {
-    for (const call of this.#callsOf(hook)) call(first, second);
+  tell<Name extends Hook>(hook: Name, ...given: Parameters<Required<Feature>[Name]>): void {
+    for (const call of this.#callsOf(hook)) call(given[0], given[1]);
   }
 
   retains(row: RenderedRow): boolean {

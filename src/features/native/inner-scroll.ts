@@ -22,7 +22,7 @@ export class InnerScroll implements Feature {
   }
 
   /** What has been moved in the page is no longer scrolled, and no event says so. */
-  childrenChanged(_: unknown, moved: readonly Element[]): void {
+  childrenChanged(_touched: ReadonlySet<Element>, moved: readonly Element[]): void {
     for (const child of moved) this.#forget(child);
   }
 
