@@ -1,4 +1,4 @@
-// The benchmark. docs/performance.md has its method and options.
+// The benchmark. docs/benchmark.md has its method and options.
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { launchChromium } from '../runner/browsers.mjs';

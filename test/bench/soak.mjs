@@ -1,4 +1,4 @@
-// The soak: does a feed stay the same size however long it runs? docs/performance.md has the method.
+// The soak: does a feed stay the same size however long it runs? docs/benchmark.md has the method.
 import { parseArgs } from 'node:util';
 import { launchChromium } from '../runner/browsers.mjs';
 import { bundle } from './driver/bundle.mjs';

@@ -23,19 +23,20 @@ export class Visibility implements Feature {
 
   notify(): void {
     const { isShown, view } = this.#feed;
-    if (!this.#hasChanged || (isShown && (this.#hasReportedInFrame || !view.isSettled))) return;
+    if (isShown && (this.#hasReportedInFrame || !view.isSettled)) return;
+    const { keys } = this;
+    if (!this.#differs(keys)) return;
     this.#hasReportedInFrame = true;
-    this.#reported = this.keys;
-    this.#feed.emit('visible-change', { keys: this.keys });
+    this.#reported = keys;
+    this.#feed.emit('visible-change', { keys: [...keys] });
   }
 
   painted(): void {
-    if (this.#hasReportedInFrame && this.#hasChanged) this.#feed.clock.request();
+    if (this.#hasReportedInFrame && this.#differs(this.keys)) this.#feed.clock.request();
     this.#hasReportedInFrame = false;
   }
 
-  get #hasChanged(): boolean {
-    const { keys } = this;
+  #differs(keys: readonly string[]): boolean {
     return (
       keys.length !== this.#reported.length || keys.some((key, at) => key !== this.#reported[at])
     );
