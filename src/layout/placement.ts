@@ -110,17 +110,26 @@ export class Placement {
     const maySeek = !motion.isByReader && rows.far.some(isInner);
     const stops = !snaps && !maySeek && to > 0;
     const early = this.#isRising ? EARLY_STOP : 1;
-    const setStop = (side: Side, isOpen: boolean, inset: number, overhang: number): void => {
+    const setStop = (side: Side, isOpen: boolean, inset: number, overhang: number): boolean => {
       const last = lengthOf(shell.rows, side) ?? NaN;
       const wanted = stops && isOpen ? Math.floor(inset - Math.max(0.5, overhang - 1)) : -MAX_RANGE;
-      if (!(last >= wanted && last < Math.min(wanted + early, inset))) {
-        setLength(shell.rows, side, wanted);
-      }
+      const isGood = last >= wanted && last < Math.min(wanted + early, inset);
+      return !isGood && setLength(shell.rows, side, wanted);
     };
     const isOpenBelow = isStandIn || to < list.length || covered.bottom < bottom;
     const isOpenAbove = isStandIn || from > 0 || covered.top > top;
-    setStop('top', isOpenBelow, top + stickAt.top, covered.bottom - height - bleed);
-    setStop('bottom', isOpenAbove, height - bottom + stickAt.bottom, -covered.top - bleed);
+    const changes = [
+      setStop('top', isOpenBelow, top + stickAt.top, covered.bottom - height - bleed),
+      setStop('bottom', isOpenAbove, height - bottom + stickAt.bottom, -covered.top - bleed),
+    ];
+    if (changes.includes(true)) this.#restick();
+  }
+
+  /** A new stop may move the block, and Firefox takes its sticky rows along until the next layout. This asks for one. */
+  #restick(): void {
+    const { shell, rows } = this.#parts;
+    const hasSticky = rows.all.some(({ entry }) => entry.kind === 'sticky');
+    if (hasSticky) setLength(shell.spacer, 'width', lengthOf(shell.spacer, 'width') ? 0 : 1);
   }
 }
 

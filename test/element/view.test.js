@@ -7,6 +7,7 @@ import {
   expectPixels,
   expectStill,
   frameByFrame,
+  rest,
   times,
   until,
 } from '../support/checks.js';
@@ -74,6 +75,20 @@ inEveryMode('Sticky separators', (open) => {
       expect(keysOf(app.visible())).to.not.include(other.key);
     }
   });
+
+  for (const scroller of ['self', 'ancestor']) {
+    it(`stay at the top as rows of the estimated height are rendered below (${scroller})`, async () => {
+      const heading = date();
+      const rows = [heading, ...messages(300, { height: heading.height })];
+      const app = await open({ rows, scroller });
+      await app.readAt(20);
+      await app.feed.scrollToItem(rows[150].key);
+      await rest(app);
+      const scroll = () => (app.box.scrollTop += 20);
+      const top = () => app.top(heading.key);
+      expectPixels(await during(top, () => frameByFrame(times(4, scroll))), 0);
+    });
+  }
 
   for (const columns of [1, 3]) {
     it(`are pushed out by the next, in ${columns} columns`, async () => {
