@@ -59,13 +59,26 @@ export class RowSlots {
     const wanted = new Set(shown);
     if (slots.length > shown.length + 4 * spares || !isSubsequence(shown, slots)) {
       const after = span ? this.#withSpares(span, spares) : shown;
-      // A child that lost its slot in the frame in which it loses its box would be too shallow for
-      // resize observers, a video's own included. So its slot stays, hidden, until the next time.
       const next = new Set(after);
-      const before = slots.filter((slot) => !span || slot.hidden || next.has(slot));
-      arrange(shell.rows, before, after);
+      const stays = this.#staysHidden(!!span);
+      arrange(
+        shell.rows,
+        slots.filter((slot) => next.has(slot) || !stays(slot)),
+        after,
+      );
     }
     for (const slot of shell.rows.children) slot.toggleAttribute('hidden', !wanted.has(slot));
+  }
+
+  /** Which slots are hidden and not removed, when they are no longer wanted. */
+  #staysHidden(hasSpares: boolean): (slot: HTMLSlotElement) => boolean {
+    const { host, items } = this.#parts;
+    // A child that lost its slot in the frame in which it loses its box would be too shallow for
+    // resize observers, a video's own included. So its slot stays until the next time.
+    if (items.areChildren || items.areWrapped) return (slot) => hasSpares && !slot.hidden;
+    // An answer to `render-range` may yet stand in, and would be laid out anew in another slot.
+    const held = new Set([...host.children].map(lastSlotOf));
+    return (slot) => held.has(slot);
   }
 
   #holding(child: Element | null | undefined): HTMLSlotElement | undefined {

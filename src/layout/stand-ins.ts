@@ -21,6 +21,8 @@ export class StandIns {
   readonly #parts: Parts;
   /** A child that was last on screen, and where. */
   #last: Reference | undefined;
+  /** The app's last answer to a leap did not come within the frame. */
+  #isAppLate = false;
 
   constructor(parts: Parts) {
     this.#parts = parts;
@@ -32,10 +34,12 @@ export class StandIns {
     const inView = frame.rows.filter((row) => isVisible(row, geometry.viewport.band));
     const rendered = inView.find(({ pending }) => !pending);
     const reference = rendered && { child: rows.of(rendered.entry)?.node, top: rendered.top };
-    if (reference && !this.#isOutrun(inView)) this.#last = reference;
-    else if (!inView.length) this.#last = undefined;
-    // Most frameworks answer before the next round of this frame.
-    else if (clock.isFirstPass && clock.hasRoundsLeft) clock.request();
+    const isAnswered = !inView.length || (!!reference && !this.#isOutrun(inView));
+    if (!clock.isFirstPass) this.#isAppLate = !isAnswered;
+    // Most frameworks answer before the next round of this frame, which spares them the stand-ins.
+    const mayWait = clock.isFirstPass && clock.hasRoundsLeft && !this.#isAppLate;
+    if (isAnswered) this.#last = reference;
+    else if (mayWait) clock.request();
     else return this.#standIn(reference ?? this.#last);
     return undefined;
   }

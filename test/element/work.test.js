@@ -80,6 +80,21 @@ describe('A token for a row of render-range', () => {
   });
 });
 
+describe('Late answers to render-range', () => {
+  it('keep their slots while they stand in for rows that leap', async () => {
+    let delay = queueMicrotask;
+    const answerRange = (draw) => delay(draw);
+    const app = await open({ way: 'render-range', rows: messages(2000), answerRange });
+    await app.readAt(1500);
+    const slotsOf = () => [...app.feed.children].map((child) => child.assignedSlot);
+    const before = slotsOf();
+    delay = () => {};
+    await frameByFrame(times(3, () => (app.feed.scrollTop -= 3000)));
+    expectPixels(app.blank(), 0);
+    expect(slotsOf().every((slot, at) => slot === before[at])).to.be.true;
+  });
+});
+
 describe('A fast scroll up through tall rows', () => {
   it('searches them for a line to hold in few of its frames', async () => {
     const body = Array.from({ length: 50 }, (_, line) => html`<div>Line ${line}</div>`);
