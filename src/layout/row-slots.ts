@@ -34,11 +34,13 @@ export class RowSlots {
     this.#holding(child)?.toggleAttribute('hidden', true);
   }
 
-  /** Shows one more child: beside a sibling that has a slot, or else before `fallback`. */
+  /** Shows one more child: beside a sibling that shows, or else before `fallback`. */
   insert(child: Element, fallback: Element | undefined): HTMLSlotElement {
     const { host, shell } = this.#parts;
-    const beside = (side: Side): Element | undefined =>
-      this.#holding(itemBeside(host, child, side));
+    const beside = (side: Side): Element | undefined => {
+      const slot = this.#holding(itemBeside(host, child, side));
+      return slot?.hidden ? undefined : slot;
+    };
     const slot = this.for(child);
     const previous = beside('top');
     const next = previous ? previous.nextElementSibling : (beside('bottom') ?? fallback ?? null);
@@ -61,11 +63,10 @@ export class RowSlots {
       const after = span ? this.#withSpares(span, spares) : shown;
       const next = new Set(after);
       const stays = this.#staysHidden(!!span);
-      arrange(
-        shell.rows,
-        slots.filter((slot) => next.has(slot) || !stays(slot)),
-        after,
-      );
+      // A hidden slot may be out of order. It has no box to lose, so it is the one to move.
+      const holdsItsPlace = (slot: HTMLSlotElement): boolean => !(items.areChildren && slot.hidden);
+      const before = slots.filter((slot) => (next.has(slot) ? holdsItsPlace(slot) : !stays(slot)));
+      arrange(shell.rows, before, after);
     }
     for (const slot of shell.rows.children) slot.toggleAttribute('hidden', !wanted.has(slot));
   }
