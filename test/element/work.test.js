@@ -147,6 +147,8 @@ describe('The work for a change of children', () => {
   it('does not include laying out pages that land far above the view', async () => {
     const app = await open();
     await app.readAt(100);
+    // At rest each page brings a write, whose scroll event comes with the next page.
+    await rest(app);
     for (let count = 0; count < 4; count++) {
       const page = Array.from({ length: 50 }, newChild);
       app.feed.prepend(...page);

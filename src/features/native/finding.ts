@@ -1,10 +1,10 @@
 import { arrange } from '../../dom/arrange.js';
 import { isField, isShortcut, originOf } from '../../dom/input.js';
 import { slotFor } from '../../dom/slots.js';
-import type { Change, Feature, OwnWindow, Plan } from '../../feed/feature.js';
+import type { Change, Feature, OwnWindow, Plan, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
-import type { Span } from '../../model/numbers.js';
+import { isIn, type Span } from '../../model/numbers.js';
 import type { Following } from '../navigation/following.js';
 import { FindDecoy } from './find-decoy.js';
 
@@ -64,6 +64,11 @@ export class Finding implements Feature {
   beforeLayout(plan: Plan): void {
     plan.kept.push(...this.#matched);
     plan.lendsChildren = this.#isSearching;
+  }
+
+  /** A row that comes and goes within one pass has taken its child from a wrapper that is still there. */
+  rowLeaving({ entry }: RenderedRow): void {
+    this.#drop(({ span }) => isIn(span, entry.ordinal));
   }
 
   afterLayout(): void {
