@@ -2,6 +2,9 @@ import { setLength } from '../dom/lengths.js';
 import type { Parts } from './parts.js';
 import type { Row } from './rows.js';
 
+/** Among hidden rows, the next range asked for is at most this many times as long as usual. */
+const MAX_CROWDING = 16;
+
 /**
  * Records the rendered rows' heights in the list. `holdsEnd` is the index of an end of the list at
  * which the view is held, if any.
@@ -32,7 +35,8 @@ function sizePlaceholders({ list, geometry, rows }: Parts, holdsEnd: number | un
   const rendered = rows.window.filter(({ node }) => node).map(({ entry }) => list.indexOf(entry));
   if (rendered.length && holdsEnd !== undefined) rendered.push(holdsEnd);
   const [first, last] = [Math.min(...rendered), Math.max(...rendered)];
-  const estimate = Math.max(0, list.heights.estimate * lines.columns - viewport.gap);
+  const usual = Math.max(0, list.heights.estimate * lines.columns - viewport.gap);
+  const estimate = usual / crowdingOf(rows.window);
   for (const { entry, node, slot } of rows.all) {
     if (node) continue;
     const index = list.indexOf(entry);
@@ -40,6 +44,13 @@ function sizePlaceholders({ list, geometry, rows }: Parts, holdsEnd: number | un
     list.setHeight(entry, height);
     setLength(slot, 'height', height);
   }
+}
+
+/** How many rows there are for each that takes room. A run of hidden ones is likely to go on. */
+function crowdingOf(rows: readonly Row[]): number {
+  const rendered = rows.filter(({ node }) => node);
+  const shown = rendered.filter(({ entry }) => entry.height !== 0);
+  return Math.min(MAX_CROWDING, Math.floor((rendered.length + 1) / (shown.length + 1)));
 }
 
 function recordRows({ list, geometry, rows }: Parts): void {

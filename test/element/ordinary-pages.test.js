@@ -48,8 +48,10 @@ inEveryMode('Unusual rows and boxes', (openApp) => {
     const app = await openApp({
       rows: [...messages(4), ...messages(1000, { hidden: true }), ...messages(4)],
     });
+    const asked = app.on('render-range');
     await until(() => app.blank() <= 1);
     expectPixels(app.endGap(), 0);
+    expect(asked.length, 'ranges asked for').to.be.below(15);
   });
 
   for (const position of ['absolute', 'fixed']) {
