@@ -68,7 +68,7 @@ export class Placement {
 
   /** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
   #move(frame: Frame, outcome: Outcome, scrolled: number): void {
-    const { shell, geometry, scroller } = this.#parts;
+    const { shell, geometry, scroller, motion } = this.#parts;
     const { viewport, beforeRows, afterRows } = geometry;
     const inContent = (top: number): number => scrolled + top - viewport.paddingTop;
     const length = Math.max(0, scroller.max + innerHeight(viewport));
@@ -86,6 +86,9 @@ export class Placement {
     const footerTop = Math.min(geometry.rangeBetween(outcome.offset, geometry.rowsBottom), lowest);
     const hasFooter = afterRows || shell.afterRows.querySelector('slot');
     setTop(shell.afterRows, hasFooter ? inContent(footerTop) : 0);
+    // So would rows that have grown past it, and that would move the thumb under the pointer.
+    const isOutgrown = inContent(footerTop) + afterRows + viewport.pinned.bottom > length + 1;
+    shell.lane.toggleAttribute('data-clipped', motion.isGrabbed && isOutgrown);
     for (const row of frame.far)
       this.#moveFar(row, lowest, isTopFar && outcome.followsBottom && !geometry.room);
   }

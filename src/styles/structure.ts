@@ -151,6 +151,13 @@ export const structure = css`
     flex-direction: column-reverse;
     justify-content: end;
   }
+  #lane[data-clipped] {
+    overflow-y: clip;
+    padding-bottom: var(--_padding-bottom);
+  }
+  [data-clipped] > .track {
+    bottom: 0;
+  }
   #rows {
     position: sticky;
     flex: none;

@@ -171,6 +171,34 @@ inEveryMode(
       expect(app.feed.scrollTop).to.be.above(1000);
     });
 
+    it('held near the end, is not moved by a row that grows, and goes on upward', async () => {
+      const app = await open({
+        rows: messages(40),
+        style: 'padding: 16px; box-sizing: border-box',
+        slotted: '<div slot="footer">Typing</div><div slot="pinned-bottom">Write</div>',
+      });
+      const composer = app.feed.querySelector('[slot=pinned-bottom]');
+      const thumb = thumbAt(app, 'bottom');
+      const dragUp = (distance) => mouseMove({ ...thumb, y: thumb.y - distance });
+      await mouseMove(thumb);
+      await hold();
+      for (const distance of [2, 6]) await dragUp(distance);
+      await until(() => !app.feed.following);
+      await rest(app);
+      const [key, { scrollHeight }] = [app.middle, app.feed];
+      await expectStill(app, key, () => app.grow(app.newest, 300));
+      expectPixels(app.feed.scrollHeight, scrollHeight, 'the length of the range');
+      const { left, bottom } = composer.getBoundingClientRect();
+      expect(document.elementFromPoint(left + 5, bottom - 2) === composer).to.be.true;
+      const before = app.top(key);
+      for (const distance of [8, 10]) await dragUp(distance);
+      await until(() => app.top(key) > before + 1);
+      await release();
+      await rest(app);
+      expect(app.feed.following).to.be.false;
+      expect(app.feed.scrollHeight).to.be.above(scrollHeight + 250);
+    });
+
     it('dragged fast, paints no blank frame and reaches both ends', async () => {
       const app = await open({ rows: messages(3000) });
       const [top, bottom] = [thumbAt(app, 'top'), thumbAt(app, 'bottom')];
