@@ -178,6 +178,12 @@ export class FrameClock {
     this.request();
   }
 
+  /** The same, for a change that may resize any of them. */
+  expectReflow(): void {
+    this.expectResizes();
+    this.sizes.forget();
+  }
+
   /** Ends a frame that will not be drawn, as while a view transition waits for its new state. */
   skipFrame(): void {
     this.flush();

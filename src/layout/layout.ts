@@ -185,8 +185,7 @@ export class Layout implements Parts {
     // A host that is sized by its content changes the view by being laid out.
     for (let run = 0; run < MAX_RERUNS && this.fitsContent; run++) {
       if (isPlaced && !this.scroller.hasResized) return;
-      this.clock.expectResizes();
-      this.clock.sizes.forget();
+      this.clock.expectReflow();
       this.#readView();
       isPlaced = this.#layOut(plan);
     }
@@ -236,8 +235,7 @@ export class Layout implements Parts {
   #setColumns(columns: number): void {
     const { rows } = this.shell;
     this.#reflow();
-    this.clock.expectResizes();
-    this.clock.sizes.forget();
+    this.clock.expectReflow();
     this.list.forgetExtents();
     this.geometry.lines.columns = columns;
     rows.classList.toggle('grid', columns > 1);

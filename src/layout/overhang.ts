@@ -19,8 +19,7 @@ export class Overhang {
     const { host, clock } = this.#parts;
     const isPassing = this.#parts.scroller.box === host && this.#findWidest();
     if (isPassing === !!this.#allowScrollbar) return;
-    clock.expectResizes();
-    clock.sizes.forget();
+    clock.expectReflow();
     this.#allowScrollbar?.();
     this.#allowScrollbar = isPassing
       ? addStyles(host, ':host{overflow-x:hidden!important}')

@@ -99,10 +99,7 @@ export class ViewportReader {
   #setFlow(flow: Flow): void {
     const { shell, clock } = this.#parts;
     if (flow === this.#flow) return;
-    if (this.#flow) {
-      clock.expectResizes();
-      clock.sizes.forget();
-    }
+    if (this.#flow) clock.expectReflow();
     this.#flow = flow;
     if (flow === 'block') delete shell.content.dataset.flow;
     else shell.content.dataset.flow = flow;

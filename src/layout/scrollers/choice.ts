@@ -78,8 +78,7 @@ export class ScrollerChoice {
   #setStyles(styles: string): void {
     if (styles === this.#styles) return;
     const { host, clock } = this.#parts;
-    clock.expectResizes();
-    clock.sizes.forget();
+    clock.expectReflow();
     this.#styles = styles;
     this.#removeStyles?.();
     this.#removeStyles = styles ? addStyles(host, styles) : undefined;

@@ -170,11 +170,7 @@ export class OuterScroller implements Scroller {
     const { box } = this;
     const before = this.#scrollTop;
     const way = (offset - this.#readOffset()) * (this.#isPage ? this.#scale : 1);
-    writeOffset(
-      box,
-      box.scrollTop + way,
-      isJump || this.isLost || this.#parts.geometry.viewport.snaps,
-    );
+    writeOffset(this, this.#parts.geometry.viewport, box.scrollTop + way, isJump);
     this.offset = this.#readOffset();
     this.isLost = false;
     // To a feed further down, making up for this one's growth is no movement.

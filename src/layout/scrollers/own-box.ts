@@ -128,7 +128,7 @@ export class OwnBox implements Scroller {
     const { motion, geometry } = this.#parts;
     // On iOS a fling outlasts a write and can blank the screen. It ends when nothing can scroll.
     if (isJump && motion.takeFling()) this.box.animate({ overflowY: ['hidden', 'hidden'] }, 1);
-    writeOffset(this.box, offset, isJump || this.isLost || geometry.viewport.snaps);
+    writeOffset(this, geometry.viewport, offset, isJump);
     this.offset = clamp(this.box.scrollTop, 0, this.max);
     this.isLost = false;
     this.#hasWritten = true;

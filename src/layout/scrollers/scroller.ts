@@ -60,7 +60,13 @@ export function devicePixel(): number {
  * is best relative, which in Firefox leaves room for a turn of the wheel that the page has yet to hear
  * of. But where a box snaps, the least relative scroll goes on to the next snap point.
  */
-export function writeOffset(box: Element, offset: number, isAbsolute: boolean): void {
+export function writeOffset(
+  { box, isLost }: Scroller,
+  { snaps }: Viewport,
+  offset: number,
+  isJump: boolean,
+): void {
+  const isAbsolute = isJump || isLost || snaps;
   const top = Math.round(offset) - (isAbsolute ? 0 : box.scrollTop);
   const options: ScrollToOptions = { top, behavior: 'instant' };
   if (isAbsolute) Element.prototype.scroll.bind(box)(options);
