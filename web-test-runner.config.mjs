@@ -74,7 +74,8 @@ export default {
   plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
   testRunnerHtml: testPage,
   reporters: [compactReporter({ bail })],
-  testFramework: { config: { ui: 'bdd', timeout: 20 * SECOND, grep, bail } },
+  // Only a guard against a hang, so it leaves a slow machine several times what any test needs.
+  testFramework: { config: { ui: 'bdd', timeout: 60 * SECOND, grep, bail } },
   browserStartTimeout: 60 * SECOND,
   testsStartTimeout: 60 * SECOND,
   testsFinishTimeout: (600 + 20 * (seeds ?? 0)) * SECOND,

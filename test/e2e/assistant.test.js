@@ -5,9 +5,7 @@ import { write } from './support/chat.js';
 import { openDemo } from './support/demo-page.js';
 import { TOLERANCE } from './support/view.js';
 
-describe('the assistant page', function () {
-  this.timeout(40_000);
-
+describe('the assistant page', () => {
   it('opens at the end of a long conversation, and goes to any turn by the rail', async () => {
     const page = await openDemo('/demo/assistant/index.html');
     const rail = page.find('chat-scroller-rail');

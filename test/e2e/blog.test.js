@@ -14,9 +14,7 @@ const GAP = 12;
 const openBlog = (controls) => openDemo('/demo/blog/index.html', { delay: 0, ...controls });
 const boxOf = (page, selector) => page.find(selector).getBoundingClientRect();
 
-describe('the blog page', function () {
-  this.timeout(60_000);
-
+describe('the blog page', () => {
   const postCount = (page) => page.feed.querySelectorAll('article').length;
   const outcomes = (page) =>
     page.requests

@@ -6,9 +6,7 @@ import { openDemo } from './support/demo-page.js';
 
 const current = ({ window }) => [...(window.CSS.highlights.get('chat-scroller-current') ?? [])];
 
-describe('the companions in the full script', function () {
-  this.timeout(40_000);
-
+describe('the companions in the full script', () => {
   it('search the chat on its server, and load the oldest result', async () => {
     const page = await openDemo('/index.html', { live: 0, delay: 0 });
     const search = page.find('chat-scroller-search');

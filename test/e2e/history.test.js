@@ -8,7 +8,7 @@ const STEP = 540;
 const withRows = (views) => views.filter(({ visible }) => visible.length);
 
 describe(`the chat’s history, on ${source}`, function () {
-  this.timeout(150_000);
+  this.timeout(300_000);
 
   /** Scrolls until `isDone(view)`, never further than what is loaded. Returns the distance. */
   async function scrollUntil(page, step, isDone) {

@@ -313,8 +313,7 @@ describe('Copying children', () => {
   });
 
   for (const count of [300, 100_000]) {
-    it(`selects and copies all of ${count}, and renders no more than before`, async function () {
-      this.timeout(60_000);
+    it(`selects and copies all of ${count}, and renders no more than before`, async () => {
       const app = await open({ rows: [] });
       const keys = keysOf(messages(count));
       app.feed.innerHTML = keys.map((key) => `<div data-key="${key}">${key}</div>`).join('');
@@ -415,6 +414,15 @@ describe('Finding in children', () => {
     expect(keysOf(app.rendered())).to.include(key);
     match.scrollIntoView({ block: 'center' });
     expectPixels(await paints(3, () => (app.top(key) + app.bottom(key)) / 2), app.height / 2);
+  });
+
+  it('still offers the children that a jump rendered only to measure them', async () => {
+    const app = await open({
+      rows: [...messages(600, { height: 900 }), ...messages(400, { height: 10 })],
+    });
+    pressFind();
+    await app.readAt(300);
+    expect(searchable(app)).to.eql(keysOf(app.rows));
   });
 
   it('still offers every child after a print', async () => {

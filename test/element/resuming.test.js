@@ -1,7 +1,7 @@
 // Getting back to following. CI also runs this file at fractional device scales.
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { App, inEveryMode, message, messages } from '../support/app.js';
+import { App, inEveryMode, message, messages, open } from '../support/app.js';
 import {
   expectAtEnd,
   expectPixels,
@@ -84,6 +84,18 @@ describe('In boxes of 400 to 479 px', () => {
       expect(stuck()).to.eql([]);
       for (const { frame } of apps) frame.remove();
     }
+  });
+});
+
+describe('Following resumes at rest', () => {
+  it('when the rows below go, and leave the view a fraction short of the end', async () => {
+    const app = await open({ rows: messages(50, { height: 50 }) });
+    await app.readAt(30);
+    app.change(app.rows[37].key, { height: 50.3 });
+    await rest(app);
+    app.set(app.rows.slice(0, 38));
+    await paints(2);
+    await expectAtEnd(app, () => app.append(messages(2)));
   });
 });
 

@@ -175,5 +175,5 @@ describe('a change far from the entries that were last read', () => {
         expect(list.duplicateKey).to.be.undefined;
       }),
     );
-  }).timeout(20_000);
+  });
 });

@@ -19,7 +19,7 @@ export function inBatches(title, size, run) {
       // The report cuts a long message short.
       for (const failure of failures.slice(1)) console.log(failure);
       expect(failures.length, failures[0]).to.equal(0);
-    }).timeout(120_000);
+    }).timeout(240_000);
   }
 }
 
