@@ -2,8 +2,8 @@ import { setLength } from '../dom/lengths.js';
 import type { Attention } from '../layout/anchoring.js';
 import type { FrameClock } from '../layout/frame-clock.js';
 import type { Layout } from '../layout/layout.js';
-import type { Sought } from '../layout/newcomers.js';
 import type { RenderedRow } from '../layout/rows.js';
+import { atOffset, type Sought } from '../layout/sought.js';
 import type { PlacedRow } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
@@ -130,7 +130,7 @@ export class View {
     const { host, newcomers, scroller } = this.#layout;
     const top = newcomers.areBoxed && !scroller.max ? host.scrollTop : 0;
     const isWithin = top > 0 && top < host.scrollHeight - host.clientHeight - 1;
-    return isWithin ? newcomers.atOffset(top) : undefined;
+    return isWithin ? atOffset(this.#layout, top) : undefined;
   }
 
   /** Takes the view to `target`. `anchor` is then the row to hold until the reader scrolls. */

@@ -5,6 +5,7 @@ import type { OwnWindow } from '../dom/listeners.js';
 import { isElement } from '../dom/nodes.js';
 import { isItemChild, itemBeside, keyAttribute } from '../items/source.js';
 import { SIDES, type Side } from '../model/direction.js';
+import { clamp } from '../model/numbers.js';
 import type { Parts } from './parts.js';
 import { unskipAhead } from './unskip.js';
 
@@ -21,13 +22,8 @@ export interface Outlook {
   readonly key?: string | undefined;
 }
 
-/** A newcomer that a script has scrolled to, and its top in the view. */
-export interface Sought {
+export interface Boxed {
   readonly child: Element;
-  readonly top: number;
-}
-
-interface Boxed {
   readonly slot: HTMLSlotElement;
   readonly place: number;
   /** Out of the flow, its estimated top in the last frame's view. */
@@ -63,6 +59,11 @@ export class Newcomers {
     return [...this.#boxed.keys()];
   }
 
+  /** Those that have a box, in reading order. */
+  get inOrder(): Boxed[] {
+    return [...this.#boxed.values()].sort((a, b) => a.place - b.place);
+  }
+
   get areBoxed(): boolean {
     return this.#boxed.size > 0;
   }
@@ -89,24 +90,6 @@ export class Newcomers {
 
   noteScroll(): void {
     this.#hasScrolled = this.areBoxed;
-  }
-
-  /** The last newcomer outside the flow that is in view after a scroll by `delta`, if any. */
-  soughtAfter(delta: number): Sought | undefined {
-    const { height } = this.#parts.geometry.viewport;
-    return this.#pick(({ top, slot }) => {
-      const isInView = top !== undefined && top - delta < height && top + slot.offsetHeight > delta;
-      return isInView ? top - delta : undefined;
-    });
-  }
-
-  /** The newcomer at the top of a view that has had no pass yet, and is scrolled to `offset`. */
-  atOffset(offset: number): Sought | undefined {
-    const { paddingTop } = this.#parts.geometry.viewport;
-    return this.#pick(({ slot }) => {
-      const top = paddingTop + slot.offsetTop - offset;
-      return top < 1 ? top : undefined;
-    });
   }
 
   /** Call as a frame begins. After a scroll, the pass needs to see what was scrolled to. */
@@ -208,20 +191,33 @@ export class Newcomers {
   }
 
   #box(child: Element, place: number): void {
-    const { items, list, rows, slots, geometry, position, placement } = this.#parts;
+    const { items, list, rows, slots, placement } = this.#parts;
     const isRow = this.#isRow(child);
     if (!items.areChildren && (isRow || this.#takeRoomHeld(child))) return;
     const { from, to } = rows.span;
     const start = isRow || this.#outlook()?.side === 'top' ? from - 1 : this.#firstVisible;
     const flows = !list.length || (items.areChildren && place > start && place < to);
-    const index = Math.ceil(place);
-    const offset = index < list.length ? geometry.topAt(index) : geometry.rowsBottom;
-    const top = flows ? undefined : geometry.rangeBetween(position.offset, offset);
+    const top = flows ? undefined : this.#topOutsideFlow(place);
     const next = rows.all.find(({ entry }) => list.indexOf(entry) > place);
     const slot = slots.insert(child, next?.slot);
     if (!items.areChildren) unskipAhead(child, slot);
     lift(slot, top === undefined ? top : top - placement.rowsTop);
-    this.#boxed.set(child, { slot, place, top });
+    this.#boxed.set(child, { child, slot, place, top });
+  }
+
+  /**
+   * Newcomers between the same two items overlap, so as not to lengthen the range. At the bottom they
+   * may, and there a scroll to one is told from a scroll to another, or to a sentinel, by spacing them.
+   */
+  #topOutsideFlow(place: number): number {
+    const { list, items, geometry, position } = this.#parts;
+    const index = Math.ceil(place);
+    const offset = index < list.length ? geometry.topAt(index) : geometry.rowsBottom;
+    const top = geometry.rangeBetween(position.offset, offset);
+    const isAtBottom = index >= list.length - 1 && index > this.#firstVisible;
+    if (!items.areChildren || !isAtBottom) return top;
+    const rank = LAID_OUT + clamp(Math.round((place - index + 0.5) / STEP), -LAID_OUT, LAID_OUT);
+    return top + geometry.viewport.height + rank * list.heights.estimate;
   }
 
   /** An answer to `render-range` takes the place of the room that is being held for it, if any is. */
@@ -248,7 +244,7 @@ export class Newcomers {
     return last ? distance(last[1]) : Infinity;
   }
 
-  /** Of those that lie in one place outside the flow, `#pick` would take no other than the last. */
+  /** Of those that lie in one place outside the flow, a scroll leads to no other than the last. */
   #unboxOverlapped(): void {
     const lastAt = new Map([...this.#boxed].map(([child, { top }]) => [top, child]));
     for (const [child, { top }] of this.#boxed) {
@@ -274,15 +270,6 @@ export class Newcomers {
     if (this.#isRow(child)) return;
     this.#boxed.get(child)?.slot.remove();
     this.#boxed.delete(child);
-  }
-
-  /** Newcomers outside the flow overlap, so the focus says which was meant. Else it is the last. */
-  #pick(topOf: (boxed: Boxed) => number | undefined): Sought | undefined {
-    const found = [...this.#boxed].flatMap(([child, boxed]) => {
-      const top = topOf(boxed);
-      return top === undefined ? [] : [{ child, top }];
-    });
-    return found.find(({ child }) => this.#hasFocus(child)) ?? found.at(-1);
   }
 }
 

@@ -2,9 +2,9 @@ import { toward, type Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
 import { clamp } from '../model/numbers.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
-import type { Sought } from './newcomers.js';
 import type { Parts } from './parts.js';
 import { devicePixel } from './scrollers/scroller.js';
+import { alignedAfter, inViewAfter, type Sought } from './sought.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -89,8 +89,11 @@ export class Tracker {
     const isAtGoal = delta > 0 && scroller.offset > (this.#goal?.max ?? Infinity) - tolerance();
     if (delta < 0) this.#goal = undefined;
     const reached = end ?? (isAtGoal && (isAimed || this.#resumesAt) ? 'bottom' : undefined);
-    const sought = isAimed && !position.seesPainted ? newcomers.soughtAfter(delta) : undefined;
     if (!list.length) return { delta, reached };
+    const maySeek = isAimed && newcomers.areBoxed && !(reached && this.#isSmooth);
+    const aligned = maySeek && end === 'bottom' && alignedAfter(this.#parts, delta);
+    if (aligned) return { delta, reached: undefined, sought: aligned };
+    const sought = maySeek ? this.#sought(delta, reached) : undefined;
 
     // A wheel or a fling that reaches the top may only have used up the room for corrections.
     const isToEnd = end === 'bottom' || !isNear || isScripted || motion.isGrabbed;
@@ -121,6 +124,13 @@ export class Tracker {
   get #recent(): { readonly max: number; readonly until: number }[] {
     const { now } = this.#parts.clock;
     return this.#recentMaxes.filter(({ until }) => now - until < INPUT_LAG_MS);
+  }
+
+  /** Painted rows in view show where the scroll was to, but for a far first row, which new ones cover. */
+  #sought(delta: number, reached: Side | undefined): Sought | undefined {
+    const { position, rows } = this.#parts;
+    const isInDoubt = !position.seesPainted || (reached === 'top' && rows.span.from > 0);
+    return isInDoubt ? inViewAfter(this.#parts, delta, reached) : undefined;
   }
 
   #aim(): void {

@@ -210,6 +210,71 @@ describe('scrollIntoView()', () => {
     });
   }
 
+  for (const scroller of ['self', 'ancestor']) {
+    for (const [from, index] of Object.entries({ 'the end': undefined, 'far above': 50 })) {
+      async function readingFrom(options) {
+        const style = 'display: flex; flex-direction: column; gap: 8px; scroll-padding-top: 10px';
+        const app = await open({ scroller, style: scroller === 'self' ? style : '', ...options });
+        if (index) await app.readAt(index);
+        await rest(app);
+        return app;
+      }
+
+      for (const [name, heights, sought] of [
+        ['a tall answer', [900], 0],
+        ['a question before its tall answer', [50, 900], 0],
+        ['one of many new messages', Array(20).fill(60), 4],
+      ]) {
+        it(`on ${name} shows its start, from ${from} (${scroller})`, async () => {
+          const app = await readingFrom();
+          const style = 'margin-top: 5px; scroll-margin-top: 12px';
+          const rows = heights.map((height) => message({ height, style }));
+          const { key } = rows[sought];
+          app.append(rows);
+          app.element(key).scrollIntoView();
+          expectPixels(await paints(3, () => app.top(key)), scroller === 'self' ? 22 : 12);
+          expect(app.feed.following).to.be.false;
+        });
+      }
+
+      for (const slot of ['', 'footer']) {
+        it(`on a ${slot || 'plain'} sentinel passes tall new rows, from ${from} (${scroller})`, async () => {
+          const app = await readingFrom({ rows: messages(200, { height: 40 }) });
+          const sentinel = app.feed.appendChild(document.createElement('div'));
+          if (slot) sentinel.slot = slot;
+          await rest(app);
+          const children = createMany(20);
+          sentinel.before(...children);
+          await Promise.resolve();
+          sentinel.scrollIntoView();
+          const gap = !slot && scroller === 'self' ? 8 : 0;
+          expectPixels(await paints(3, () => app.edges(children.at(-1)).bottom), 400 - gap);
+          expect(app.feed.following).to.be.true;
+        });
+      }
+    }
+  }
+
+  it('on a sentinel passes many new rows with follow="off"', async () => {
+    const app = await open({ attributes: { follow: 'off' } });
+    const sentinel = app.feed.appendChild(document.createElement('div'));
+    await app.readAt(50);
+    await rest(app);
+    const children = createMany(40);
+    for (const child of children) app.feed.insertBefore(child, sentinel);
+    sentinel.scrollIntoView();
+    expectPixels(await paints(3, () => app.edges(children.at(-1)).bottom), 400);
+  });
+
+  it('on a new first child goes to the top', async () => {
+    const app = await open();
+    await app.readAt(100);
+    await rest(app);
+    app.prepend(messages(30));
+    app.element(app.oldest).scrollIntoView();
+    expectPixels(await paints(3, () => app.top(app.oldest)), 0);
+  });
+
   it('on mount opens the feed at that child', async () => {
     const app = new App({ rows: messages(150) });
     const { key } = app.rows[60];

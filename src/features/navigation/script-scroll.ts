@@ -50,7 +50,8 @@ export class ScriptScroll implements Feature {
 
   /** `scrollIntoView()` or `focus()` on a new child has gone to where that was guessed to be. */
   readerMoved({ sought, reached }: Movement): void {
-    if (!reached || this.#feed.settings.follow === 'off') this.#goTo(sought);
+    const { newestSide, settings } = this.#feed;
+    if (reached !== newestSide || settings.follow === 'off') this.#goTo(sought);
   }
 
   childrenChanged(): void {
