@@ -13,6 +13,8 @@ import { unskipAhead } from './unskip.js';
 const SURE_OF_BOX = 200;
 /** This many keep it into the frame, which lays out all that have one before the pass can choose. */
 const LAID_OUT = 24;
+/** Newcomers that replace the rows start this many views below the top of the view. */
+const CLEAR_VIEWS = 3;
 /** Keeps apart the places of newcomers between the same two items. */
 const STEP = 1e-8;
 
@@ -48,6 +50,7 @@ export class Newcomers {
   /** Newcomers further than this from the view get no box. */
   #reach = Infinity;
   #hasScrolled = false;
+  #replaceRows = false;
 
   constructor(parts: Parts, outlook: () => Outlook | undefined) {
     this.#parts = parts;
@@ -66,6 +69,11 @@ export class Newcomers {
 
   get areBoxed(): boolean {
     return this.#boxed.size > 0;
+  }
+
+  /** Whether every rendered row has been removed, as for another conversation. */
+  get replaceRows(): boolean {
+    return this.#replaceRows;
   }
 
   connect(window: OwnWindow): void {
@@ -110,7 +118,8 @@ export class Newcomers {
     this.#places.clear();
     this.#keyedPlace = undefined;
     this.#reach = Infinity;
-    this.#hasScrolled = false;
+    this.#hasScrolled = this.#replaceRows = false;
+    setLength(this.#parts.shell.rows, 'padding-top', undefined);
   }
 
   /** No pass will lay them out. */
@@ -133,7 +142,28 @@ export class Newcomers {
       addedNodes.forEach((node) => isElement(node) && added.add(node));
     }
     for (const child of added) this.#places.delete(child);
+    if (items.areChildren && !this.#replaceRows) this.#noticeReplacement();
     this.#admit([...added]);
+  }
+
+  /**
+   * With no row left to keep still, all newcomers join the flow. It starts well below the view, so that
+   * a scroll to any of them is seen to move, and the first step of a smooth scroll reaches none.
+   */
+  #noticeReplacement(): void {
+    const { host, shell, rows, geometry, placement } = this.#parts;
+    const shown = rows.window.filter(({ entry }) => entry.height);
+    if (!shown.length || shown.some(({ node }) => node?.parentNode === host)) return;
+    this.#replaceRows = true;
+    setLength(
+      shell.rows,
+      'padding-top',
+      CLEAR_VIEWS * geometry.viewport.height - placement.rowsTop,
+    );
+    for (const [child, boxed] of this.#boxed) {
+      lift(boxed.slot, undefined);
+      this.#boxed.set(child, { ...boxed, top: undefined });
+    }
   }
 
   #admit(inserted: readonly Element[]): void {
@@ -196,7 +226,8 @@ export class Newcomers {
     if (!items.areChildren && (isRow || this.#takeRoomHeld(child))) return;
     const { from, to } = rows.span;
     const start = isRow || this.#outlook()?.side === 'top' ? from - 1 : this.#firstVisible;
-    const flows = !list.length || (items.areChildren && place > start && place < to);
+    const flows =
+      !list.length || this.#replaceRows || (items.areChildren && place > start && place < to);
     const top = flows ? undefined : this.#topOutsideFlow(place);
     const next = rows.all.find(({ entry }) => list.indexOf(entry) > place);
     const slot = slots.insert(child, next?.slot);

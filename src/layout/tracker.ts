@@ -4,7 +4,14 @@ import { clamp } from '../model/numbers.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
 import type { Parts } from './parts.js';
 import { devicePixel } from './scrollers/scroller.js';
-import { alignedAfter, inViewAfter, type Sought } from './sought.js';
+import {
+  alignedAfter,
+  inViewAfter,
+  startOfTallLast,
+  wentToLast,
+  type Aim,
+  type Sought,
+} from './sought.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -32,6 +39,8 @@ export class Tracker {
   #ends: Record<Side, Entry | undefined> | undefined;
   /** The bottom of the range that this scroll is aimed at. It is firm once the last row is measured. */
   #goal: { max: number; readonly isFirm: boolean } | undefined;
+  /** The start of a tall last child, as it was when this scroll began. */
+  #lastStart: Aim | undefined;
   #recentMaxes: { readonly max: number; readonly until: number }[] = [];
   #resumesAt: Side | undefined;
   /** The top of the range is where the top of the list was. */
@@ -65,13 +74,16 @@ export class Tracker {
 
   /** The scroll is over. */
   rest(): void {
-    this.#ends = this.#goal = undefined;
+    const { scroller, position } = this.#parts;
+    const start = this.#isSmooth ? this.#lastStart : undefined;
+    if (start && Math.abs(scroller.offset - start.offset) < 1) position.goTo(start.target);
+    this.#ends = this.#goal = this.#lastStart = undefined;
     this.#isSmooth = false;
   }
 
   /** It comes before the app's changes, because the reader moved through the list as it was. */
   track(): Movement | undefined {
-    const { scroller, motion, position, newcomers, list } = this.#parts;
+    const { scroller, motion, position, geometry, list } = this.#parts;
     const isScripted = this.#isScripted;
     this.#isScripted = false;
     const delta = this.#takeDelta(isScripted);
@@ -81,7 +93,8 @@ export class Tracker {
     // A lone step and a pause make a whole scroll. Firefox skips frames in the middle of a smooth one.
     if (isAimed && motion.pause > 1 && !this.#isSmooth) this.rest();
     this.#isSmooth ||= isAimed && !!this.#goal;
-    if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim();
+    if (!isAimed) this.#lastStart = undefined;
+    if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim(delta);
     motion.sustain(delta);
 
     const isNear = position.moveBy(delta, !motion.isGrabbed);
@@ -90,14 +103,15 @@ export class Tracker {
     if (delta < 0) this.#goal = undefined;
     const reached = end ?? (isAtGoal && (isAimed || this.#resumesAt) ? 'bottom' : undefined);
     if (!list.length) return { delta, reached };
-    const maySeek = isAimed && newcomers.areBoxed && !(reached && this.#isSmooth);
-    const aligned = maySeek && end === 'bottom' && alignedAfter(this.#parts, delta);
+    const aligned = this.#aligned(delta, end, isScripted);
     if (aligned) return { delta, reached: undefined, sought: aligned };
-    const sought = maySeek ? this.#sought(delta, reached) : undefined;
+    const sought = isAimed ? this.#sought(delta, reached) : undefined;
 
     // A wheel or a fling that reaches the top may only have used up the room for corrections.
     const isToEnd = end === 'bottom' || !isNear || isScripted || motion.isGrabbed;
-    if (reached && (isAimed || (end && isToEnd))) this.#goToEnd(reached, isAimed, isNear);
+    if (end === 'bottom' && isAimed && wentToLast(this.#parts, delta))
+      position.settleAt(() => geometry.travel);
+    else if (reached && (isAimed || (end && isToEnd))) this.#goToEnd(reached, isAimed, isNear);
     else if (!isNear) this.#leap();
     return { delta, reached, sought };
   }
@@ -126,15 +140,26 @@ export class Tracker {
     return this.#recentMaxes.filter(({ until }) => now - until < INPUT_LAG_MS);
   }
 
+  /** The newcomer that this scroll was surely to. */
+  #aligned(delta: number, end: Side | undefined, isScripted: boolean): Sought | undefined {
+    const { motion, newcomers } = this.#parts;
+    if (motion.isByReader || this.#isSmooth) return undefined;
+    // An offset that a script names after a change of conversation is one that it had saved.
+    const maySeek = newcomers.replaceRows ? !isScripted : end === 'bottom';
+    return maySeek && newcomers.areBoxed ? alignedAfter(this.#parts, delta) : undefined;
+  }
+
   /** Painted rows in view show where the scroll was to, but for a far first row, which new ones cover. */
   #sought(delta: number, reached: Side | undefined): Sought | undefined {
     const { position, rows } = this.#parts;
+    if (reached && this.#isSmooth) return undefined;
     const isInDoubt = !position.seesPainted || (reached === 'top' && rows.span.from > 0);
     return isInDoubt ? inViewAfter(this.#parts, delta, reached) : undefined;
   }
 
-  #aim(): void {
+  #aim(delta = 0): void {
     const { list, rows, scroller, motion } = this.#parts;
+    if (!this.#ends && !motion.isByReader) this.#lastStart = startOfTallLast(this.#parts, delta);
     this.#ends ??= { top: list.end('top'), bottom: list.end('bottom') };
     if (this.#goal?.isFirm) return;
     const recent = motion.isByReader ? this.#recent : [];

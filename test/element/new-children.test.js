@@ -139,6 +139,16 @@ describe('Focusing a new child', () => {
     });
   }
 
+  it('among many at the end shows that one', async () => {
+    const app = await open();
+    await rest(app);
+    const children = createMany(20);
+    app.feed.append(...children);
+    Object.assign(children[3], { tabIndex: -1 }).focus();
+    await rest(app);
+    expect(app.visible().map(({ key }) => key)).to.include(children[3].dataset.key);
+  });
+
   it('with preventScroll keeps it far away', async () => {
     const app = await open();
     const child = create();
@@ -237,6 +247,13 @@ describe('scrollIntoView()', () => {
         });
       }
 
+      it(`centres a tall answer, from ${from} (${scroller})`, async () => {
+        const app = await readingFrom();
+        app.append([message({ height: 900 })]);
+        app.element(app.newest).scrollIntoView({ block: 'center' });
+        expectPixels(await paints(3, () => app.top(app.newest)), scroller === 'self' ? -245 : -250);
+      });
+
       for (const slot of ['', 'footer']) {
         it(`on a ${slot || 'plain'} sentinel passes tall new rows, from ${from} (${scroller})`, async () => {
           const app = await readingFrom({ rows: messages(200, { height: 40 }) });
@@ -275,6 +292,36 @@ describe('scrollIntoView()', () => {
     expectPixels(await paints(3, () => app.top(app.oldest)), 0);
   });
 
+  for (const [from, index] of Object.entries({ 'the end': 199, 'far above': 50 })) {
+    for (const isSentinel of [false, true]) {
+      it(`on ${isSentinel ? 'a sentinel' : 'the last'} of new rows stops short of a page’s footer, from ${from}`, async () => {
+        const app = await open({ scroller: 'ancestor', footer: 1500 });
+        const sentinel = isSentinel ? app.feed.appendChild(document.createElement('div')) : null;
+        await app.feed.scrollToItem(app.rows[index].key, { block: 'end' });
+        await rest(app);
+        const children = createMany(3);
+        await expectAtEnd(
+          app,
+          () => {
+            for (const child of children) app.feed.insertBefore(child, sentinel);
+            app.feed.lastElementChild.scrollIntoView({ block: 'end' });
+          },
+          () => 400 - app.edges(children[2])?.bottom,
+        );
+      });
+    }
+  }
+
+  it('on a far, tall last child glides to its start', async () => {
+    const short = messages(40, { height: 20 });
+    const rows = [...short, ...messages(60, { height: 150 }), message({ height: 900 })];
+    const app = await open({ rows, attributes: { 'initial-key': short[5].key } });
+    await rest(app);
+    app.element(app.newest).scrollIntoView({ behavior: 'smooth' });
+    await until(() => Math.abs(app.top(app.newest)) <= 1);
+    await expectStill(app, app.newest, () => rest(app));
+  });
+
   it('on mount opens the feed at that child', async () => {
     const app = new App({ rows: messages(150) });
     const { key } = app.rows[60];
@@ -282,3 +329,60 @@ describe('scrollIntoView()', () => {
     expectPixels(await paints(3, () => app.top(key)), 0);
   });
 });
+
+for (const scroller of ['self', 'ancestor']) {
+  describe(`As another conversation takes the place of the rows (${scroller})`, () => {
+    const swaps = {
+      'old rows first': (feed, old, next, sentinel) => {
+        for (const child of old) feed.removeChild(child);
+        for (const child of next) feed.insertBefore(child, sentinel);
+      },
+      'new rows first': (feed, old, next) => {
+        feed.prepend(...next);
+        for (const child of old) feed.removeChild(child);
+      },
+    };
+
+    /** For a reader at each of several places, since the new rows get their boxes from there. */
+    function afterSwap(title, act, check) {
+      for (const [order, swap] of Object.entries(swaps)) {
+        it(`${title} (${order})`, async () => {
+          for (const index of [0, 100, 199]) {
+            const app = await open({ scroller });
+            const old = [...app.feed.children];
+            const sentinel = app.feed.appendChild(document.createElement('div'));
+            await app.feed.scrollToItem(app.rows[index].key);
+            await rest(app);
+            const next = createMany(190);
+            swap(app.feed, old, next, sentinel);
+            act(next, sentinel);
+            await check(app, next);
+            app.frame.remove();
+          }
+        });
+      }
+    }
+
+    const isAtEnd = (app, next) =>
+      expectAtEnd(
+        app,
+        () => rest(app),
+        () => 400 - app.edges(next.at(-1))?.bottom,
+      );
+    afterSwap(
+      'a scroll to the last child goes to the end',
+      (next) => next.at(-1).scrollIntoView(),
+      isAtEnd,
+    );
+    afterSwap(
+      'a scroll to a sentinel goes to the end',
+      (_, sentinel) => sentinel.scrollIntoView(),
+      isAtEnd,
+    );
+    afterSwap(
+      'a scroll to the first unread message opens there',
+      (next) => next[40].scrollIntoView(),
+      async (app, next) => expectPixels(await paints(3, () => app.edges(next[40])?.top), 0),
+    );
+  });
+}

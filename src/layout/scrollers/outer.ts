@@ -60,8 +60,11 @@ export class OuterScroller implements Scroller {
 
   /** Whether a chat that opens now may bring its end into view, without taking the reader from anything. */
   get mayOpen(): boolean {
-    const { height } = this.#parts.geometry.viewport;
-    const isInView = this.offset > -height && this.offset < this.max + height;
+    const { geometry, motion, newcomers } = this.#parts;
+    const { height } = geometry.viewport;
+    // New rows may hang past the end of the feed, and a script that went to one has not left it.
+    const isAtNewcomer = newcomers.replaceRows && motion.isActive && !motion.isByReader;
+    const isInView = isAtNewcomer || (this.offset > -height && this.offset < this.max + height);
     const isReading = (peer: OuterScroller): boolean =>
       peer.offset > Math.min(this.offset, 0) && peer.offset < peer.max + height;
     return (isInView || this.#scrollTop < 1) && !this.#peers.some(isReading);
