@@ -23,8 +23,9 @@ export interface Aim {
 /**
  * The newcomer that a scroll by `delta` has lined up with the view, or has shown with the focus in it.
  * There is none if the scroll may as well have been to the end: to the last of them, or to a sentinel.
+ * If it `isSure` not to have been, any newcomer in view will do.
  */
-export function alignedAfter(parts: Parts, delta: number): Sought | undefined {
+export function alignedAfter(parts: Parts, delta: number, isSure: boolean): Sought | undefined {
   const { host, shell, geometry, rows, newcomers } = parts;
   const { height } = geometry.viewport;
   const edgesOf = rulerAfter(parts, delta);
@@ -37,10 +38,10 @@ export function alignedAfter(parts: Parts, delta: number): Sought | undefined {
   ];
   const boxed = newcomers.inOrder.filter(({ slot }) => shows(slot));
   const isAtEnd = newcomers.inOrder.every(({ slot }) => edgesOf(slot).bottom < height + 1);
-  if (isAtEnd || sentinels.some(shows)) return undefined;
+  if (!isSure && (isAtEnd || sentinels.some(shows))) return undefined;
   const found =
     boxed.findLast(({ child }) => isAligned(parts, child, edgesOf(child))) ??
-    boxed.find(({ child }) => child.contains(focusedIn(host)));
+    boxed.find(({ child }) => isSure || child.contains(focusedIn(host)));
   return found && { child: found.child, top: edgesOf(found.slot).top };
 }
 
@@ -53,10 +54,8 @@ export function wentToLast(parts: Parts, delta: number): boolean {
   const { height } = geometry.viewport;
   const last = newcomers.inOrder.at(-1);
   if (!last || !geometry.room) return false;
-  const { scrollTop, scrollHeight, clientHeight } = scroller.box;
-  const isAtPageEnd = scrollTop > scrollHeight - clientHeight - 2;
   // A scroll to the end of the page is meant to show a short footer, such as a composer.
-  if (isAtPageEnd && geometry.room.below < height) return false;
+  if (rangeBelow(scroller.box) < 2 && geometry.room.below < height) return false;
   const edgesOf = rulerAfter(parts, delta);
   // Chromium aligns an empty box as if it were a pixel tall.
   const isAtEdge = (child: Element | null | undefined): boolean =>
@@ -121,6 +120,11 @@ function rulerAfter({ shell, placement }: Parts, delta: number): (box: Element) 
     const { top, bottom } = box.getBoundingClientRect();
     return { top: top - viewTop, bottom: bottom - viewTop };
   };
+}
+
+/** How much further the browser could scroll, with the newcomers where they are. */
+export function rangeBelow({ scrollTop, scrollHeight, clientHeight }: Element): number {
+  return scrollHeight - clientHeight - scrollTop;
 }
 
 function touchesView({ top, bottom }: Band, height: number): boolean {

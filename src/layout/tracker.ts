@@ -7,6 +7,7 @@ import { devicePixel } from './scrollers/scroller.js';
 import {
   alignedAfter,
   inViewAfter,
+  rangeBelow,
   startOfTallLast,
   wentToLast,
   type Aim,
@@ -27,6 +28,8 @@ export interface Movement {
 const INPUT_LAG_MS = 150;
 /** Besides a device pixel, an end may be missed by what the range and the view's height round away. */
 const ROUNDING = 0.75;
+/** A script that scrolls to within this of the end of new rows means the end, and has missed a gap. */
+const END_MARGIN = 48;
 /** The first step of a finger that has rested is shorter than this. */
 const FIRST_STEP = 60;
 
@@ -35,6 +38,8 @@ export class Tracker {
   readonly #parts: Parts;
   /** The next movement is a script's, to an offset that it named. */
   #isScripted = false;
+  /** That offset was short of the end, as the newcomers then had it. */
+  #stoppedShort = false;
   /** The ends of the list when this scroll began, or the offset was last written. */
   #ends: Record<Side, Entry | undefined> | undefined;
   /** The bottom of the range that this scroll is aimed at. It is firm once the last row is measured. */
@@ -65,8 +70,9 @@ export class Tracker {
 
   /** A scroll is about to begin, or to go further. */
   expectMovement(isScripted = false): void {
-    const { motion, scroller } = this.#parts;
+    const { motion, scroller, newcomers } = this.#parts;
     this.#isScripted = isScripted;
+    this.#stoppedShort = isScripted && newcomers.areBoxed && rangeBelow(scroller.box) > END_MARGIN;
     this.#isSmooth = !isScripted;
     this.#leftAt = motion.isByTouch ? scroller.offset : NaN;
     this.#aim();
@@ -146,7 +152,8 @@ export class Tracker {
     if (motion.isByReader || this.#isSmooth) return undefined;
     // An offset that a script names after a change of conversation is one that it had saved.
     const maySeek = newcomers.replaceRows ? !isScripted : end === 'bottom';
-    return maySeek && newcomers.areBoxed ? alignedAfter(this.#parts, delta) : undefined;
+    if (!maySeek || !newcomers.areBoxed || (isScripted && !this.#stoppedShort)) return undefined;
+    return alignedAfter(this.#parts, delta, isScripted);
   }
 
   /** Painted rows in view show where the scroll was to, but for a far first row, which new ones cover. */

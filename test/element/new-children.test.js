@@ -312,6 +312,18 @@ describe('scrollIntoView()', () => {
     }
   }
 
+  for (const [from, index] of Object.entries({ 'the end': 199, 'far above': 50 })) {
+    it(`is matched by a scroll to a new child’s offsetTop, from ${from}`, async () => {
+      const app = await open();
+      await app.feed.scrollToItem(app.rows[index].key);
+      await rest(app);
+      app.append(messages(2, { height: 600 }));
+      const key = app.beside(app.newest, -1);
+      app.feed.scrollTop = app.element(key).offsetTop - 30;
+      expectPixels(await paints(3, () => app.top(key)), 30);
+    });
+  }
+
   it('on a far, tall last child glides to its start', async () => {
     const short = messages(40, { height: 20 });
     const rows = [...short, ...messages(60, { height: 150 }), message({ height: 900 })];
