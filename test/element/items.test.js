@@ -9,9 +9,10 @@ import {
   frameByFrame,
   rest,
   times,
+  until,
 } from '../support/checks.js';
 import { wheel } from '../support/input.js';
-import { nextPaint, paints } from '../support/paint.js';
+import { nextPaint, nextTask, paints } from '../support/paint.js';
 
 const DATA = { ways: ['renderItem', 'render-range'], directions: [false] };
 
@@ -188,7 +189,8 @@ describe('renderItem', () => {
 
 describe('render-range', () => {
   const delays = {
-    'a task': (draw) => setTimeout(draw),
+    // As React does. On a busy machine a timer may wait for many frames.
+    'a task': (draw) => nextTask().then(draw),
     'a frame': (draw) => requestAnimationFrame(() => requestAnimationFrame(draw)),
   };
   for (const [delay, answerRange] of Object.entries(delays)) {
@@ -201,17 +203,24 @@ describe('render-range', () => {
     it(`answered ${delay} late, moves nothing that is visible`, async () => {
       const app = await openLate();
       const key = await app.readAt(1000, 10);
-      await expectStill(app, key, () =>
-        frameByFrame(
+      await rest(app);
+      await expectStill(app, key, async () => {
+        await frameByFrame(
           () => app.prepend(messages(20)),
           () => app.set(app.rows.toSpliced(app.indexOf(key), 0, ...messages(3))),
-          times(4, () => {}),
-        ),
-      );
+        );
+        await until(() => app.element(app.beside(key, -1)));
+      });
+      // Only from painted frames: until the next one, an answer may push the other rows about.
+      let first = await nextPaint(() => app.visible()[0]);
       for (const step of times(8, 110)) {
-        const { key: first, top } = app.visible()[0];
         app.feed.scrollTop -= step;
-        expectPixels(await paints(2, () => app.top(first)), top + step);
+        const frames = await paints(2, () => [app.top(first.key), app.visible()[0]]);
+        expectPixels(
+          frames.map(([top]) => top),
+          first.top + step,
+        );
+        first = frames[1][1];
       }
     });
 

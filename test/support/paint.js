@@ -65,7 +65,7 @@ async function record(read = () => undefined, win, isComplete) {
 }
 
 /** Unlike a timer, a message is neither clamped nor throttled. */
-function nextTask() {
+export function nextTask() {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {
