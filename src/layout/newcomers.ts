@@ -50,7 +50,7 @@ export class Newcomers {
   /** Newcomers further than this from the view get no box. */
   #reach = Infinity;
   #hasScrolled = false;
-  #replaceRows = false;
+  #areReplacing = false;
 
   constructor(parts: Parts, outlook: () => Outlook | undefined) {
     this.#parts = parts;
@@ -72,8 +72,8 @@ export class Newcomers {
   }
 
   /** Whether every rendered row has been removed, as for another conversation. */
-  get replaceRows(): boolean {
-    return this.#replaceRows;
+  get areReplacing(): boolean {
+    return this.#areReplacing;
   }
 
   connect(window: OwnWindow): void {
@@ -118,7 +118,7 @@ export class Newcomers {
     this.#places.clear();
     this.#keyedPlace = undefined;
     this.#reach = Infinity;
-    this.#hasScrolled = this.#replaceRows = false;
+    this.#hasScrolled = this.#areReplacing = false;
     setLength(this.#parts.shell.rows, 'padding-top', undefined);
   }
 
@@ -142,7 +142,7 @@ export class Newcomers {
       addedNodes.forEach((node) => isElement(node) && added.add(node));
     }
     for (const child of added) this.#places.delete(child);
-    if (items.areChildren && !this.#replaceRows) this.#noticeReplacement();
+    if (items.areChildren && !this.#areReplacing) this.#noticeReplacement();
     this.#admit([...added]);
   }
 
@@ -154,12 +154,9 @@ export class Newcomers {
     const { host, shell, rows, geometry, placement } = this.#parts;
     const shown = rows.window.filter(({ entry }) => entry.height);
     if (!shown.length || shown.some(({ node }) => node?.parentNode === host)) return;
-    this.#replaceRows = true;
-    setLength(
-      shell.rows,
-      'padding-top',
-      CLEAR_VIEWS * geometry.viewport.height - placement.rowsTop,
-    );
+    this.#areReplacing = true;
+    const start = CLEAR_VIEWS * geometry.viewport.height;
+    setLength(shell.rows, 'padding-top', start - placement.rowsTop);
     for (const [child, boxed] of this.#boxed) {
       lift(boxed.slot, undefined);
       this.#boxed.set(child, { ...boxed, top: undefined });
@@ -227,7 +224,7 @@ export class Newcomers {
     const { from, to } = rows.span;
     const start = isRow || this.#outlook()?.side === 'top' ? from - 1 : this.#firstVisible;
     const flows =
-      !list.length || this.#replaceRows || (items.areChildren && place > start && place < to);
+      !list.length || this.#areReplacing || (items.areChildren && place > start && place < to);
     const top = flows ? undefined : this.#topOutsideFlow(place);
     const next = rows.all.find(({ entry }) => list.indexOf(entry) > place);
     const slot = slots.insert(child, next?.slot);
@@ -246,7 +243,8 @@ export class Newcomers {
     const offset = index < list.length ? geometry.topAt(index) : geometry.rowsBottom;
     const top = geometry.rangeBetween(position.offset, offset);
     const isAtBottom = index >= list.length - 1 && index > this.#firstVisible;
-    if (!items.areChildren || !isAtBottom) return top;
+    // A smooth scroll would go on to where the newcomer was, deep in a long footer.
+    if (!items.areChildren || !isAtBottom || geometry.hasLongFooter) return top;
     const rank = LAID_OUT + clamp(Math.round((place - index + 0.5) / STEP), -LAID_OUT, LAID_OUT);
     return top + geometry.viewport.height + rank * list.heights.estimate;
   }

@@ -55,7 +55,7 @@ export function wentToLast(parts: Parts, delta: number): boolean {
   const last = newcomers.inOrder.at(-1);
   if (!last || !geometry.room) return false;
   // A scroll to the end of the page is meant to show a short footer, such as a composer.
-  if (rangeBelow(scroller.box) < 2 && geometry.room.below < height) return false;
+  if (rangeBelow(scroller.box) < 2 && !geometry.hasLongFooter) return false;
   const edgesOf = rulerAfter(parts, delta);
   // Chromium aligns an empty box as if it were a pixel tall.
   const isAtEdge = (child: Element | null | undefined): boolean =>

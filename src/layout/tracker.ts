@@ -151,7 +151,7 @@ export class Tracker {
     const { motion, newcomers } = this.#parts;
     if (motion.isByReader || this.#isSmooth) return undefined;
     // An offset that a script names after a change of conversation is one that it had saved.
-    const maySeek = newcomers.replaceRows ? !isScripted : end === 'bottom';
+    const maySeek = newcomers.areReplacing ? !isScripted : end === 'bottom';
     if (!maySeek || !newcomers.areBoxed || (isScripted && !this.#stoppedShort)) return undefined;
     return alignedAfter(this.#parts, delta, isScripted);
   }
@@ -210,7 +210,7 @@ export class Tracker {
 
   #endReached(delta: number): Side | undefined {
     const { offset, max } = this.#parts.scroller;
-    if (delta < 0) return offset < devicePixel() / 2 ? 'top' : undefined;
+    if (delta < 0) return offset < devicePixel() ? 'top' : undefined;
     return offset > max - tolerance() ? 'bottom' : undefined;
   }
 

@@ -104,6 +104,11 @@ export class Geometry {
     return this.reserve ? Math.max(travel, this.reserve()) : travel;
   }
 
+  /** Whether an outer scroller has enough after the feed to fill the view. */
+  get hasLongFooter(): boolean {
+    return !!this.room && this.room.below >= this.viewport.height;
+  }
+
   /** The nearest offset that the view can take. */
   limit(offset: number): number {
     const { travel, room } = this;

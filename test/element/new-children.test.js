@@ -324,6 +324,21 @@ describe('scrollIntoView()', () => {
     });
   }
 
+  it('on a new last child glides to it, and not on into a page’s long footer', async () => {
+    const app = await open({
+      scroller: 'ancestor',
+      footer: 3000,
+      rows: messages(100, { height: 50 }),
+    });
+    await app.readAt(20);
+    await rest(app);
+    app.append(messages(1));
+    app.element(app.newest).scrollIntoView({ block: 'end', behavior: 'smooth' });
+    await until(() => app.top(app.newest) < 400);
+    await rest(app);
+    expect(app.feed.visibleKeys).to.include(app.newest);
+  });
+
   it('on a far, tall last child glides to its start', async () => {
     const short = messages(40, { height: 20 });
     const rows = [...short, ...messages(60, { height: 150 }), message({ height: 900 })];

@@ -63,7 +63,7 @@ export class OuterScroller implements Scroller {
     const { geometry, motion, newcomers } = this.#parts;
     const { height } = geometry.viewport;
     // New rows may hang past the end of the feed, and a script that went to one has not left it.
-    const isAtNewcomer = newcomers.replaceRows && motion.isActive && !motion.isByReader;
+    const isAtNewcomer = newcomers.areReplacing && motion.isActive && !motion.isByReader;
     const isInView = isAtNewcomer || (this.offset > -height && this.offset < this.max + height);
     const isReading = (peer: OuterScroller): boolean =>
       peer.offset > Math.min(this.offset, 0) && peer.offset < peer.max + height;
