@@ -104,7 +104,7 @@ export class Tracker {
     motion.sustain(delta);
 
     const isNear = position.moveBy(delta, !motion.isGrabbed);
-    const end = this.#endReached(delta);
+    const end = this.#endReached(delta, isAimed);
     const isAtGoal = delta > 0 && scroller.offset > (this.#goal?.max ?? Infinity) - tolerance();
     if (delta < 0) this.#goal = undefined;
     const reached = end ?? (isAtGoal && (isAimed || this.#resumesAt) ? 'bottom' : undefined);
@@ -208,9 +208,10 @@ export class Tracker {
     return isResting && devicePixelRatio % 1 > 0 && Math.abs(delta) < most * devicePixel();
   }
 
-  #endReached(delta: number): Side | undefined {
+  /** A far first row is placed to within rounding, so a scroll that is aimed at it may stop short of 0. */
+  #endReached(delta: number, isAimed: boolean): Side | undefined {
     const { offset, max } = this.#parts.scroller;
-    if (delta < 0) return offset < devicePixel() ? 'top' : undefined;
+    if (delta < 0) return offset < (isAimed ? tolerance() : devicePixel() / 2) ? 'top' : undefined;
     return offset > max - tolerance() ? 'bottom' : undefined;
   }
 
