@@ -20,7 +20,8 @@ export class Restoration {
   connect(window: OwnWindow): void {
     const { listeners, settings, clock } = this.#feed;
     listeners.on(window, ['DOMContentLoaded', 'load'], () => {
-      if (settings.scroller !== 'self' && (clock.isPassDue || !this.#hasLaidOut())) clock.flush();
+      // Even after a pass, which may have left the feed's height for a later frame.
+      if (settings.scroller !== 'self') clock.flush();
     });
   }
 

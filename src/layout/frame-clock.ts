@@ -162,6 +162,8 @@ export class FrameClock {
     if (!this.#window) return;
     // Sizes may have changed since the last frame, even from hidden to shown.
     this.sizes.forget();
+    // Between frames, the page's observers can still be told of any resize.
+    this.#isRootRound = true;
     this.#owner.commit();
     this.#owner.pass();
     this.awaitNextFrame();
