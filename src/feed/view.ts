@@ -3,7 +3,7 @@ import type { Attention } from '../layout/anchoring.js';
 import type { FrameClock } from '../layout/frame-clock.js';
 import type { Layout } from '../layout/layout.js';
 import type { RenderedRow } from '../layout/rows.js';
-import { atOffset, type Sought } from '../layout/sought.js';
+import { atOffset, rangeBelow, type Sought } from '../layout/sought.js';
 import type { PlacedRow } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
@@ -129,7 +129,7 @@ export class View {
   soughtBeforeOpening(): Sought | undefined {
     const { host, newcomers, scroller } = this.#layout;
     const top = newcomers.areBoxed && !scroller.max ? host.scrollTop : 0;
-    const isWithin = top > 0 && top < host.scrollHeight - host.clientHeight - 1;
+    const isWithin = top > 0 && rangeBelow(host) > 1;
     return isWithin ? atOffset(this.#layout, top) : undefined;
   }
 

@@ -36,8 +36,9 @@ export function alignedAfter(parts: Parts, delta: number, isSure: boolean): Soug
     ...footers.flatMap((slot) => slot.assignedElements()),
     ...rows.far.map(({ slot }) => slot),
   ];
-  const boxed = newcomers.inOrder.filter(({ slot }) => shows(slot));
-  const isAtEnd = newcomers.inOrder.every(({ slot }) => edgesOf(slot).bottom < height + 1);
+  const { inOrder } = newcomers;
+  const boxed = inOrder.filter(({ slot }) => shows(slot));
+  const isAtEnd = inOrder.every(({ slot }) => edgesOf(slot).bottom < height + 1);
   if (!isSure && (isAtEnd || sentinels.some(shows))) return undefined;
   const found =
     boxed.findLast(({ child }) => isAligned(parts, child, edgesOf(child))) ??
@@ -52,8 +53,8 @@ export function alignedAfter(parts: Parts, delta: number, isSure: boolean): Soug
 export function wentToLast(parts: Parts, delta: number): boolean {
   const { host, geometry, newcomers, scroller } = parts;
   const { height } = geometry.viewport;
-  const last = newcomers.inOrder.at(-1);
-  if (!last || !geometry.room) return false;
+  const last = geometry.room && newcomers.inOrder.at(-1);
+  if (!last) return false;
   // A scroll to the end of the page is meant to show a short footer, such as a composer.
   if (rangeBelow(scroller.box) < 2 && !geometry.hasLongFooter) return false;
   const edgesOf = rulerAfter(parts, delta);
