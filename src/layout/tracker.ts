@@ -156,11 +156,12 @@ export class Tracker {
     return alignedAfter(this.#parts, delta, isScripted);
   }
 
-  /** Painted rows in view show where the scroll was to, but for a far first row, which new ones cover. */
+  /** Painted rows in view show where the scroll was to, but for a far end row, which new ones lie beside. */
   #sought(delta: number, reached: Side | undefined): Sought | undefined {
-    const { position, rows } = this.#parts;
+    const { position, rows, list } = this.#parts;
     if (reached && this.#isSmooth) return undefined;
-    const isInDoubt = !position.seesPainted || (reached === 'top' && rows.span.from > 0);
+    const isFar = reached === 'top' ? rows.span.from > 0 : rows.span.to < list.length;
+    const isInDoubt = !position.seesPainted || (reached && isFar);
     return isInDoubt ? inViewAfter(this.#parts, delta, reached) : undefined;
   }
 
