@@ -4,15 +4,8 @@ import { clamp } from '../model/numbers.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
 import type { Parts } from './parts.js';
 import { devicePixel } from './scrollers/scroller.js';
-import {
-  alignedAfter,
-  inViewAfter,
-  rangeBelow,
-  startOfTallLast,
-  wentToLast,
-  type Aim,
-  type Sought,
-} from './sought.js';
+import { Seeker } from './seeker.js';
+import { wentToLast, type Sought } from './sought.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -24,28 +17,31 @@ export interface Movement {
   readonly sought?: Sought | undefined;
 }
 
+/** The bottom of the range that a scroll is aimed at. */
+interface Goal {
+  max: number;
+  /** How far an outer scroller could then go. */
+  readonly limit: number;
+  /** The last row had been measured. */
+  readonly isFirm: boolean;
+}
+
 /** The browser aims a scroll at an end that it knew of up to this long before we hear of the input. */
 const INPUT_LAG_MS = 150;
 /** Besides a device pixel, an end may be missed by what the range and the view's height round away. */
 const ROUNDING = 0.75;
-/** A script that scrolls to within this of the end of new rows means the end, and has missed a gap. */
-const END_MARGIN = 48;
 /** The first step of a finger that has rested is shorter than this. */
 const FIRST_STEP = 60;
 
 /** Turns changes of the scroll offset into movement of the position. */
 export class Tracker {
   readonly #parts: Parts;
+  readonly #seeker: Seeker;
   /** The next movement is a script's, to an offset that it named. */
   #isScripted = false;
-  /** That offset was short of the end, as the newcomers then had it. */
-  #stoppedShort = false;
   /** The ends of the list when this scroll began, or the offset was last written. */
   #ends: Record<Side, Entry | undefined> | undefined;
-  /** The bottom of the range that this scroll is aimed at. It is firm once the last row is measured. */
-  #goal: { max: number; readonly isFirm: boolean } | undefined;
-  /** The start of a tall last child, as it was when this scroll began. */
-  #lastStart: Aim | undefined;
+  #goal: Goal | undefined;
   #recentMaxes: { readonly max: number; readonly until: number }[] = [];
   #resumesAt: Side | undefined;
   /** The top of the range is where the top of the list was. */
@@ -57,6 +53,7 @@ export class Tracker {
 
   constructor(parts: Parts) {
     this.#parts = parts;
+    this.#seeker = new Seeker(parts);
   }
 
   /**
@@ -70,9 +67,9 @@ export class Tracker {
 
   /** A scroll is about to begin, or to go further. */
   expectMovement(isScripted = false): void {
-    const { motion, scroller, newcomers } = this.#parts;
+    const { motion, scroller } = this.#parts;
     this.#isScripted = isScripted;
-    this.#stoppedShort = isScripted && newcomers.areBoxed && rangeBelow(scroller.box) > END_MARGIN;
+    if (isScripted) this.#seeker.noteScripted();
     this.#isSmooth = !isScripted;
     this.#leftAt = motion.isByTouch ? scroller.offset : NaN;
     this.#aim();
@@ -80,10 +77,9 @@ export class Tracker {
 
   /** The scroll is over. */
   rest(): void {
-    const { scroller, position } = this.#parts;
-    const start = this.#isSmooth ? this.#lastStart : undefined;
-    if (start && Math.abs(scroller.offset - start.offset) < 1) position.goTo(start.target);
-    this.#ends = this.#goal = this.#lastStart = undefined;
+    if (this.#isSmooth) this.#seeker.arrive();
+    this.#seeker.forget();
+    this.#ends = this.#goal = undefined;
     this.#isSmooth = false;
   }
 
@@ -96,10 +92,9 @@ export class Tracker {
     if (scroller.isBouncing) motion.sustain();
     if (!delta) return undefined;
     const isAimed = !isScripted && !motion.isByReader;
-    // A lone step and a pause make a whole scroll. Firefox skips frames in the middle of a smooth one.
-    if (isAimed && motion.pause > 1 && !this.#isSmooth) this.rest();
+    if (isAimed && this.#isNewScroll(delta)) this.rest();
     this.#isSmooth ||= isAimed && !!this.#goal;
-    if (!isAimed) this.#lastStart = undefined;
+    if (!isAimed) this.#seeker.forget();
     if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim(delta);
     motion.sustain(delta);
 
@@ -109,9 +104,11 @@ export class Tracker {
     if (delta < 0) this.#goal = undefined;
     const reached = end ?? (isAtGoal && (isAimed || this.#resumesAt) ? 'bottom' : undefined);
     if (!list.length) return { delta, reached };
-    const aligned = this.#aligned(delta, end, isScripted);
+    const isInstant = !motion.isByReader && !this.#isSmooth;
+    const aligned = isInstant && this.#seeker.aligned(delta, end, isScripted);
     if (aligned) return { delta, reached: undefined, sought: aligned };
-    const sought = isAimed ? this.#sought(delta, reached) : undefined;
+    const maySeek = isAimed && (isInstant || !reached);
+    const sought = maySeek ? this.#seeker.inView(delta, reached) : undefined;
 
     // A wheel or a fling that reaches the top may only have used up the room for corrections.
     const isToEnd = end === 'bottom' || !isNear || isScripted || motion.isGrabbed;
@@ -146,33 +143,28 @@ export class Tracker {
     return this.#recentMaxes.filter(({ until }) => now - until < INPUT_LAG_MS);
   }
 
-  /** The newcomer that this scroll was surely to. */
-  #aligned(delta: number, end: Side | undefined, isScripted: boolean): Sought | undefined {
-    const { motion, newcomers } = this.#parts;
-    if (motion.isByReader || this.#isSmooth) return undefined;
-    // An offset that a script names after a change of conversation is one that it had saved.
-    const maySeek = newcomers.areReplacing ? !isScripted : end === 'bottom';
-    if (!maySeek || !newcomers.areBoxed || (isScripted && !this.#stoppedShort)) return undefined;
-    return alignedAfter(this.#parts, delta, isScripted);
-  }
-
-  /** Painted rows in view show where the scroll was to, but for a far end row, which new ones lie beside. */
-  #sought(delta: number, reached: Side | undefined): Sought | undefined {
-    const { position, rows, list } = this.#parts;
-    if (reached && this.#isSmooth) return undefined;
-    const isFar = reached === 'top' ? rows.span.from > 0 : rows.span.to < list.length;
-    const isInDoubt = !position.seesPainted || (reached && isFar);
-    return isInDoubt ? inViewAfter(this.#parts, delta, reached) : undefined;
+  /**
+   * A lone step and a pause make a whole scroll. Firefox skips frames in the middle of a smooth one,
+   * but that does not go on from its goal. Nor does it pass the end that an outer scroller then had,
+   * as a script's next scroll may, which nothing announces there.
+   */
+  #isNewScroll(delta: number): boolean {
+    const { motion, scroller } = this.#parts;
+    const { max = Infinity, limit = Infinity } = this.#goal ?? {};
+    const wasAtGoal = delta > 0 && scroller.offset - delta > max - tolerance();
+    const isOutOfRange = scroller.offset > limit + tolerance();
+    return motion.pause > 1 && (!this.#isSmooth || wasAtGoal || isOutOfRange);
   }
 
   #aim(delta = 0): void {
-    const { list, rows, scroller, motion } = this.#parts;
-    if (!this.#ends && !motion.isByReader) this.#lastStart = startOfTallLast(this.#parts, delta);
+    const { list, rows, scroller, motion, geometry } = this.#parts;
+    if (!this.#ends && !motion.isByReader) this.#seeker.begin(delta);
     this.#ends ??= { top: list.end('top'), bottom: list.end('bottom') };
     if (this.#goal?.isFirm) return;
     const recent = motion.isByReader ? this.#recent : [];
     const { max } = recent.find((each) => each.max > scroller.offset + tolerance()) ?? scroller;
-    this.#goal = { max, isFirm: rows.span.to === list.length };
+    const limit = scroller.max + (geometry.room?.below ?? Infinity);
+    this.#goal = { max, limit, isFirm: rows.span.to === list.length };
   }
 
   /**

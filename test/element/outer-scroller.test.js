@@ -96,6 +96,30 @@ for (const [scroller, way] of [
       );
     });
 
+    for (const [from, short, step] of [
+      ['from the old end', 0, 30],
+      ['past the old range', 20, 200],
+    ]) {
+      // The range waits for the next scroll to take in an answer, so a scroll past it is one to the end.
+      if (short && way === 'render-range') continue;
+      it(`a script that scrolls on after a pause, ${from}, moves the rows exactly`, async () => {
+        const app = await openApp({ footer: 40 });
+        app.feed.follow = 'off';
+        const scrollBy = (delta) => () => (app.box.scrollTop += delta);
+        scrollBy(-60 - short)();
+        await rest(app);
+        // Steps in frames running are all that tells of a smooth scroll.
+        await frameByFrame(
+          times(2, scrollBy(30)),
+          () => app.set(app.rows.toSpliced(-1, 0, message({ height: 300 }))),
+          () => {},
+        );
+        const { key, top } = app.visible().at(-3);
+        scrollBy(step)();
+        expectPixels(await paints(3, () => app.top(key)), top - step);
+      });
+    }
+
     it('a far feed renders only kept rows, and asks for its first page alone', async () => {
       const app = new App({
         ...mode,
