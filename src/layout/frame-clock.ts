@@ -38,6 +38,7 @@ export class FrameClock {
   #round = 0;
   #passes = 0;
   #wanted = false;
+  #wantsNextFrame = false;
   #isRootRound = false;
   /** The last pass found the feed hidden. */
   #isDormant = false;
@@ -152,6 +153,12 @@ export class FrameClock {
     );
   }
 
+  /** Asks for a pass at the start of the next frame, for what is too late in this one. */
+  requestNextFrame(): void {
+    this.#wantsNextFrame = true;
+    this.awaitNextFrame();
+  }
+
   /** Has `painted` called as the next frame begins, whether or not a pass has run. */
   awaitNextFrame(): void {
     this.#frameRequest ||= this.#window?.requestAnimationFrame(() => this.#beginFrame()) ?? 0;
@@ -234,6 +241,8 @@ export class FrameClock {
     this.sizes.resume();
     const hasWaited = this.#wanted;
     this.#owner.commit();
+    if (this.#wantsNextFrame) this.request();
+    this.#wantsNextFrame = false;
     this.#owner.painted();
     if (!this.#wanted) return;
     this.#observer?.disconnect();

@@ -37,6 +37,9 @@ export class Motion {
   #isMoving = false;
   #lastActivity = 0;
   #quietFrames = 0;
+  /** The times of the frames with the last step and the last `scrollend`, which some engines never fire. */
+  #steppedAt = 0;
+  #endedAt = Infinity;
 
   constructor(clock: FrameClock, owner: MotionOwner) {
     this.#clock = clock;
@@ -67,6 +70,11 @@ export class Motion {
     return this.#isMoving ? this.#quietFrames : Infinity;
   }
 
+  /** Whether the scroll that made the last step is over. Firefox skips frames in the middle of a smooth one. */
+  get hasEnded(): boolean {
+    return !this.#isMoving || (this.#quietFrames > 1 && this.#endedAt >= this.#steppedAt);
+  }
+
   /** Whether this scroll began with the reader's input, and not with a script or the browser. */
   get isByReader(): boolean {
     return !!this.#lastInput;
@@ -83,8 +91,11 @@ export class Motion {
     return isFlinging;
   }
 
-  connect(window: OwnWindow, box: Element): void {
+  /** `box` gets the reader's input, and `scrolled` the scroll events. */
+  connect(window: OwnWindow, box: Element, scrolled: Element | Document): void {
     const listeners = this.#listeners;
+    if ('onscrollend' in window) this.#endedAt = 0;
+    listeners.on(scrolled, 'scrollend', () => (this.#endedAt = this.#clock.frameTime));
     listeners.on(box, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY), 'other'));
     listeners.on(box, 'keydown', ({ key }) => {
       if (SCROLL_KEYS.test(key)) this.#input(0, 'other');
@@ -111,8 +122,14 @@ export class Motion {
   }
 
   /** Notes that a scroll has moved. */
-  sustain(step = this.#step): void {
+  advance(step: number): void {
     this.#step = step;
+    this.#steppedAt = this.#clock.frameTime;
+    this.sustain();
+  }
+
+  /** Keeps the motion from ending yet. */
+  sustain(): void {
     this.#isMoving = true;
     this.#lastActivity = this.#clock.now;
     this.#quietFrames = 0;

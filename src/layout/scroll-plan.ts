@@ -25,14 +25,17 @@ export interface Outcome {
  * write comes when the motion ends, or when the reader is about to run out of range or of rows.
  */
 export function planScroll(parts: Parts, outcome: Outcome): number | undefined {
-  const { geometry, scroller, motion } = parts;
+  const { geometry, scroller, motion, clock } = parts;
   // A list that is shorter than its own box rests within it, with nothing to scroll.
   const least = geometry.room ? -Infinity : 0;
   const travel = Math.max(least, geometry.travel);
   const ideal = toScrollOffset(Math.max(least, outcome.offset), travel);
   const below = toScrollOffset(travel, travel) - ideal;
   const waits = scroller.prefersToWait && Math.abs(ideal + below - scroller.max) > 1;
-  if (waits && !outcome.interrupts) motion.sustain();
+  if (waits && !outcome.interrupts) {
+    motion.sustain();
+    clock.requestNextFrame();
+  }
 
   if (outcome.interrupts || scroller.isLost || isWriteDue(parts, outcome, ideal)) {
     scroller.setRange(ideal, below);

@@ -96,7 +96,7 @@ export class Tracker {
     this.#isSmooth ||= isAimed && !!this.#goal;
     if (!isAimed) this.#seeker.forget();
     if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim(delta);
-    motion.sustain(delta);
+    motion.advance(delta);
 
     const isNear = position.moveBy(delta, !motion.isGrabbed);
     const end = this.#endReached(delta, isAimed);
@@ -144,16 +144,15 @@ export class Tracker {
   }
 
   /**
-   * A lone step and a pause make a whole scroll. Firefox skips frames in the middle of a smooth one,
-   * but that does not go on from its goal. Nor does it pass the end that an outer scroller then had,
-   * as a script's next scroll may, which nothing announces there.
+   * A script that animates a scroll may pause between steps. But it does not go on from its goal, nor
+   * pass the end that an outer scroller then had, where nothing else tells of a script's next scroll.
    */
   #isNewScroll(delta: number): boolean {
     const { motion, scroller } = this.#parts;
     const { max = Infinity, limit = Infinity } = this.#goal ?? {};
     const wasAtGoal = delta > 0 && scroller.offset - delta > max - tolerance();
     const isOutOfRange = scroller.offset > limit + tolerance();
-    return motion.pause > 1 && (!this.#isSmooth || wasAtGoal || isOutOfRange);
+    return motion.hasEnded && (!this.#isSmooth || wasAtGoal || isOutOfRange);
   }
 
   #aim(delta = 0): void {

@@ -349,6 +349,23 @@ describe('scrollIntoView()', () => {
     await expectStill(app, app.newest, () => rest(app));
   });
 
+  // WebKit has no `scrollend`, and moves a smooth scroll in every frame.
+  ('onscrollend' in window ? it : it.skip)('gets there if the glide skips frames', async () => {
+    const short = messages(40, { height: 20 });
+    const rows = [...short, ...messages(60, { height: 150 }), message({ height: 900 })];
+    const app = await open({ rows, attributes: { 'initial-key': short[5].key } });
+    await rest(app);
+    // A double of a busy Firefox: steps that the element is not told of, and no end between them.
+    app.frame.addEventListener('scrollend', (event) => event.stopPropagation(), true);
+    const [from, way] = [app.feed.scrollTop, app.top(app.newest)];
+    for (const share of [0.1, 0.3, 0.5, 0.7, 0.9, 1]) {
+      Element.prototype.scrollTo.call(app.feed, 0, from + share * way);
+      await paints(2);
+    }
+    await rest(app);
+    expectPixels(app.top(app.newest), 0);
+  });
+
   it('on mount opens the feed at that child', async () => {
     const app = new App({ rows: messages(150) });
     const { key } = app.rows[60];

@@ -100,8 +100,6 @@ for (const [scroller, way] of [
       ['from the old end', 0, 30],
       ['past the old range', 20, 200],
     ]) {
-      // The range waits for the next scroll to take in an answer, so a scroll past it is one to the end.
-      if (short && way === 'render-range') continue;
       it(`a script that scrolls on after a pause, ${from}, moves the rows exactly`, async () => {
         const app = await openApp({ footer: 40 });
         app.feed.follow = 'off';
@@ -119,6 +117,15 @@ for (const [scroller, way] of [
         expectPixels(await paints(3, () => app.top(key)), top - step);
       });
     }
+
+    it('the footer makes room for a new row by the next frame', async () => {
+      const app = await openApp();
+      app.box.scrollTop -= 20;
+      await rest(app);
+      app.append([message({ height: 150 })]);
+      await nextPaint();
+      expectPixels(await paints(3, () => app.edges(app.footer).top - app.bottom(app.newest)), 0);
+    });
 
     it('a far feed renders only kept rows, and asks for its first page alone', async () => {
       const app = new App({

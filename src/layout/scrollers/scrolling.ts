@@ -59,8 +59,9 @@ export class Scrolling {
     const { scrollingElement, documentElement, defaultView: window } = host.ownerDocument;
     if (!window) return;
     const isPage = box === scrollingElement;
-    motion.connect(window, isPage ? documentElement : box);
-    this.#listeners.on(isPage ? host.ownerDocument : box, 'scroll', () => {
+    const scrolled = isPage ? host.ownerDocument : box;
+    motion.connect(window, isPage ? documentElement : box, scrolled);
+    this.#listeners.on(scrolled, 'scroll', () => {
       newcomers.noteScroll();
       // Looking for an echo reads the page, which is costly while changes wait for their pass.
       if (clock.isPassDue || !this.scroller.takeEcho()) clock.request();
