@@ -20,6 +20,8 @@ export interface Movement {
 /** The bottom of the range that a scroll is aimed at. */
 interface Goal {
   max: number;
+  /** How much the range last shrank by. */
+  loss?: number;
   /** How far an outer scroller could then go. */
   readonly limit: number;
   /** The last row had been measured. */
@@ -93,6 +95,7 @@ export class Tracker {
     if (!delta) return undefined;
     const isAimed = !isScripted && !motion.isByReader;
     if (isAimed && this.#isNewScroll(delta)) this.rest();
+    if (isAimed && this.#isRecoil(delta)) return undefined;
     this.#isSmooth ||= isAimed && !!this.#goal;
     if (!isAimed) this.#seeker.forget();
     if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim(delta);
@@ -133,6 +136,7 @@ export class Tracker {
     if (hasWritten || resumesAt !== this.#resumesAt) this.#goal = undefined;
     // WebKit cuts a scroll's way short when the range shrinks, and does not lengthen it again.
     if (this.#goal && this.#goal.max > scroller.max) this.#goal.max = scroller.max;
+    if (this.#goal && scroller.max < max) this.#goal.loss = max - scroller.max;
     if (hasWritten || !mayResume) this.#recentMaxes = [];
     else if (scroller.max > max) this.#recentMaxes = [...this.#recent, { max, until: clock.now }];
     this.#resumesAt = resumesAt;
@@ -153,6 +157,16 @@ export class Tracker {
     const wasAtGoal = delta > 0 && scroller.offset - delta > max - tolerance();
     const isOutOfRange = scroller.offset > limit + tolerance();
     return motion.hasEnded && (!this.#isSmooth || wasAtGoal || isOutOfRange);
+  }
+
+  /**
+   * When the range shrinks under a smooth scroll that is already past its new end, each of Chromium's
+   * two threads may take the excess off the offset. In an outer scroller a script's step looks the same.
+   */
+  #isRecoil(delta: number): boolean {
+    const { scroller, geometry } = this.#parts;
+    const wasAtEnd = !geometry.room && scroller.offset - delta > scroller.max - tolerance();
+    return this.#isSmooth && wasAtEnd && delta < 0 && -delta <= (this.#goal?.loss ?? 0);
   }
 
   #aim(delta = 0): void {

@@ -1,7 +1,14 @@
 // What frameworks do with a child as they mount it: measure it, focus it, scroll to it.
 import { expect } from '@open-wc/testing';
 import { App, message, messages, open } from '../support/app.js';
-import { expectAtEnd, expectPixels, expectStill, rest, until } from '../support/checks.js';
+import {
+  expectAtEnd,
+  expectPixels,
+  expectStill,
+  frameByFrame,
+  rest,
+  until,
+} from '../support/checks.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 let serial = 0;
@@ -364,6 +371,25 @@ describe('scrollIntoView()', () => {
     }
     await rest(app);
     expectPixels(app.top(app.newest), 0);
+  });
+
+  it('stays at the end if a glide recoils there from a range that has shrunk', async () => {
+    const rows = [...messages(100, { height: 90 }), ...messages(200, { height: 40 })];
+    const app = await open({ rows, attributes: { 'initial-key': rows[5].key } });
+    await rest(app);
+    // A double of a busy Chromium, whose two threads both clamp the offset.
+    const max = () => app.feed.scrollHeight - app.height;
+    const stepTo = (offset) => () => Element.prototype.scrollTo.call(app.feed, 0, offset());
+    const before = max();
+    await frameByFrame([() => 2000, () => before * 0.8, max].map(stepTo));
+    expect(max()).to.be.below(before - 100);
+    await expectAtEnd(app, () =>
+      frameByFrame(
+        stepTo(() => max() - 30),
+        () => {},
+      ),
+    );
+    expect(app.feed.following).to.be.true;
   });
 
   it('on mount opens the feed at that child', async () => {

@@ -57,6 +57,8 @@ export async function until(condition, what = String(condition)) {
 
 /** Waits until the scroll offset has held for longer than the element takes to settle it. */
 export async function rest({ feed, box = feed }) {
+  // The element counts from the frame in which it sees the last step, and that frame may be slow.
+  await nextPaint();
   let [offset, since, frames] = [box.scrollTop, performance.now(), 0];
   await until(() => {
     if (box.scrollTop !== offset) [offset, since, frames] = [box.scrollTop, performance.now(), 0];
