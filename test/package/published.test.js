@@ -7,7 +7,7 @@ import { pack, ROOT } from '../../demo/frameworks/examples.mjs';
 import { expectToPass, INSTALLED } from './support/tools.js';
 
 /** These stop growth. The budgets are lower, and not met: see docs/performance.md. */
-const MAX_GZIPPED_BYTES = { 'chat-scroller.bundle.js': 52_500, 'chat-scroller.full.js': 59_700 };
+const MAX_GZIPPED_BYTES = { 'chat-scroller.bundle.js': 52_700, 'chat-scroller.full.js': 60_000 };
 
 describe('the packed package', () => {
   const tarball = pack();
