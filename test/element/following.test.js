@@ -169,7 +169,8 @@ inEveryMode('Following', (open, { create, newestFirst }) => {
         await until(() => Math.abs(app.endGap()) < 1);
       },
     );
-    expect(moved).to.eql(moved.toSorted((a, b) => a - b));
+    const setbacks = moved.map((distance, at) => Math.max(...moved.slice(0, at + 1)) - distance);
+    expectPixels(setbacks, 0, 'the way back');
     expect(moved.filter((distance) => distance > 1 && distance < 199)).to.not.be.empty;
     expect(changes).to.be.empty;
   });
