@@ -346,11 +346,17 @@ describe('scrollIntoView()', () => {
     expect(app.feed.visibleKeys).to.include(app.newest);
   });
 
-  it('on a far, tall last child glides to its start', async () => {
+  /** The rows on the way are much taller than those that the estimate comes from. */
+  async function openFarFromTallLast() {
     const short = messages(40, { height: 20 });
     const rows = [...short, ...messages(60, { height: 150 }), message({ height: 900 })];
     const app = await open({ rows, attributes: { 'initial-key': short[5].key } });
     await rest(app);
+    return app;
+  }
+
+  it('on a far, tall last child glides to its start', async () => {
+    const app = await openFarFromTallLast();
     app.element(app.newest).scrollIntoView({ behavior: 'smooth' });
     await until(() => Math.abs(app.top(app.newest)) <= 1);
     await expectStill(app, app.newest, () => rest(app));
@@ -358,10 +364,7 @@ describe('scrollIntoView()', () => {
 
   // WebKit has no `scrollend`, and moves a smooth scroll in every frame.
   ('onscrollend' in window ? it : it.skip)('gets there if the glide skips frames', async () => {
-    const short = messages(40, { height: 20 });
-    const rows = [...short, ...messages(60, { height: 150 }), message({ height: 900 })];
-    const app = await open({ rows, attributes: { 'initial-key': short[5].key } });
-    await rest(app);
+    const app = await openFarFromTallLast();
     // A double of a busy Firefox: steps that the element is not told of, and no end between them.
     app.frame.addEventListener('scrollend', (event) => event.stopPropagation(), true);
     const [from, way] = [app.feed.scrollTop, app.top(app.newest)];
