@@ -1,38 +1,65 @@
+import { readFile } from 'node:fs/promises';
+import { resolve, sep } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
-import { minifyScript } from './.build/minify-script.mjs';
-import { minifyTemplates } from './.build/minify-templates.mjs';
-import { shortenProperties } from './.build/shorten-properties.mjs';
+import virtual from '@rollup/plugin-virtual';
+import { minifySync } from 'oxc-minify';
+import { minifyTemplates } from './minify-literals.config.mjs';
 
-const COMPANIONS = {
+/** Each becomes `dist/<name>.js`. */
+const ENTRIES = {
+  index: 'src/index.ts',
+  element: 'src/element.ts',
   search: 'src/companions/search/index.ts',
   rail: 'src/companions/rail/index.ts',
 };
 
-const shorten = (program) =>
-  shortenProperties(program, {
-    publicFiles: ['src/element.ts', 'src/events.ts', ...Object.values(COMPANIONS)],
-    forwardingFiles: ['src/feed/hooks.ts'],
-  });
-
 const modules = {
-  input: { index: 'src/index.ts', element: 'src/element.ts', ...COMPANIONS },
+  input: ENTRIES,
   external: /^lit($|\/)/,
-  plugins: [typescript({ noEmitOnError: true })],
-  output: { dir: 'dist', chunkFileNames: '[name].js', sourcemap: true },
+  plugins: [typescript({ noEmitOnError: true }), minifyTemplates()],
+  output: {
+    dir: 'dist',
+    chunkFileNames: '[name].js',
+    // Hoisting adds bare imports of files that have no side effects, and esbuild warns of those.
+    hoistTransitiveImports: false,
+    sourcemap: true,
+  },
 };
 
-/** One minified classic script, with Lit inside. It does nothing on a page that has `tag`. */
-const bundle = (input, file, tag = 'chat-scroller') => ({
-  input,
+/** Loads the modules with their source maps, so that a script's map leads back to `src`. */
+const moduleMaps = {
+  name: 'module-maps',
+  async load(id) {
+    if (!id.startsWith(resolve('dist') + sep)) return null;
+    return { code: await readFile(id, 'utf8'), map: await readFile(`${id}.map`, 'utf8') };
+  },
+};
+
+const minify = {
+  name: 'minify',
+  renderChunk(source, { fileName }) {
+    const { code, map, errors } = minifySync(fileName, source, {
+      compress: { target: 'es2022' },
+      codegen: { legalComments: 'eof' },
+      sourcemap: true,
+    });
+    if (errors.length > 0) this.error(errors[0].message);
+    return { code, map };
+  },
+};
+
+/**
+ * One minified classic script, made from these built entries, with Lit inside. It does nothing on a
+ * page that has `tag`.
+ */
+const script = (file, entries, tag) => ({
+  input: 'script',
   plugins: [
+    virtual({ script: entries.map((name) => `import './dist/${name}.js';`).join('') }),
     nodeResolve({ browser: true, exportConditions: ['production'] }),
-    typescript({
-      declaration: false,
-      transformers: { before: [{ type: 'program', factory: shorten }] },
-    }),
-    minifyTemplates,
-    minifyScript,
+    moduleMaps,
+    minify,
   ],
   output: {
     file,
@@ -43,8 +70,9 @@ const bundle = (input, file, tag = 'chat-scroller') => ({
   },
 });
 
+// Rollup builds these in order.
 export default [
   modules,
-  bundle('src/bundle.ts', 'dist/chat-scroller.bundle.js'),
-  bundle('src/full.ts', 'dist/chat-scroller.full.js', 'chat-scroller-search'),
+  script('dist/chat-scroller.bundle.js', ['index'], 'chat-scroller'),
+  script('dist/chat-scroller.full.js', ['index', 'rail', 'search'], 'chat-scroller-search'),
 ];

@@ -1,8 +1,10 @@
 import { existsSync } from 'node:fs';
 import { text } from 'node:stream/consumers';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { fromRollup } from '@web/dev-server-rollup';
 import serveStatic from 'koa-static';
 import { demoRoutes } from './demo/server/routes.mjs';
+import { minifyTemplates } from './minify-literals.config.mjs';
 import { freePort, LOOPBACK } from './test/runner/free-port.mjs';
 import { EngineLauncher, inputPlugin } from './test/runner/launcher.mjs';
 import { options } from './test/runner/options.mjs';
@@ -71,7 +73,11 @@ export default {
     untransformed(),
     ...(bundle ? [bundleForSource] : []),
   ],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }), inputPlugin],
+  plugins: [
+    fromRollup(minifyTemplates)(),
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    inputPlugin,
+  ],
   testRunnerHtml: testPage,
   reporters: [compactReporter({ bail })],
   // Only a guard against a hang, so it leaves a slow machine several times what any test needs.

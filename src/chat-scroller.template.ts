@@ -1,6 +1,5 @@
-import { nothing, type TemplateResult } from 'lit';
+import { html, nothing, type TemplateResult } from 'lit';
 import { asksForRetry } from './dom/input.js';
-import { html } from './dom/markup.js';
 import type { EdgeStatus, Display } from './features/status/status.js';
 import type { Labels } from './labels.js';
 import { shellTemplate } from './layout/shell.js';

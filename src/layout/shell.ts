@@ -1,5 +1,4 @@
-import type { TemplateResult } from 'lit';
-import { html } from '../dom/markup.js';
+import { html, type TemplateResult } from 'lit';
 
 /** The boxes that are watched for resizes. */
 export const MEASURED = [

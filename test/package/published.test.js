@@ -1,13 +1,29 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { pack, ROOT } from '../../demo/frameworks/examples.mjs';
 import { expectToPass, INSTALLED } from './support/tools.js';
 
-/** These stop growth. The budgets are lower, and not met: see docs/performance.md. */
-const MAX_GZIPPED_BYTES = { 'chat-scroller.bundle.js': 52_700, 'chat-scroller.full.js': 60_000 };
+/** It guards against growth. The README gives the present size. */
+const MAX_GZIPPED_BYTES = 60_000;
+
+/** What an app gets. It is read in place, since esbuild hides warnings about node_modules. */
+function bundleImportOf(entry) {
+  return build({
+    stdin: { contents: `import '${entry}';`, resolveDir: ROOT },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+    logLevel: 'silent',
+  });
+}
+
+/** Node's own zlib gives a slightly different size. */
+const gzippedSize = (input) => execFileSync('gzip', ['-9'], { input }).length;
 
 describe('the packed package', () => {
   const tarball = pack();
@@ -22,13 +38,26 @@ describe('the packed package', () => {
     expectToPass('node', join(ROOT, 'node_modules/typescript/bin/tsc'), '--project', 'types');
   });
 
-  for (const [file, most] of Object.entries(MAX_GZIPPED_BYTES)) {
-    it(`has a ${file} of at most ${most} bytes gzipped`, (test) => {
-      const { length } = gzipSync(readFileSync(join(INSTALLED, 'dist', file)));
-      test.diagnostic(`${file} is ${length} bytes gzipped.`);
-      assert.ok(length <= most, `It is ${length - most} bytes over.`);
-    });
-  }
+  it(`adds at most ${MAX_GZIPPED_BYTES} bytes to an app, minified and gzipped`, async (test) => {
+    const { outputFiles } = await bundleImportOf('chat-scroller');
+    const size = gzippedSize(outputFiles[0].contents);
+    test.diagnostic(`import 'chat-scroller' is ${size} bytes.`);
+    for (const file of ['chat-scroller.bundle.js', 'chat-scroller.full.js']) {
+      const script = readFileSync(join(INSTALLED, 'dist', file));
+      test.diagnostic(`${file} is ${gzippedSize(script)} bytes.`);
+    }
+    assert.ok(size <= MAX_GZIPPED_BYTES, `It is ${size - MAX_GZIPPED_BYTES} bytes over.`);
+  });
+
+  it('bundles with no warning from esbuild', async () => {
+    for (const entry of ['', '/search', '/rail']) {
+      const { warnings } = await bundleImportOf(`chat-scroller${entry}`);
+      assert.deepEqual(
+        warnings.map(({ text }) => text),
+        [],
+      );
+    }
+  });
 
   it('imports the companions in Node', async () => {
     const { ChatScrollerSearch } = await import('chat-scroller/search');

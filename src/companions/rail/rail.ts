@@ -1,5 +1,4 @@
-import type { PropertyDeclarations, TemplateResult } from 'lit';
-import { html } from '../../dom/markup.js';
+import { html, type PropertyDeclarations, type TemplateResult } from 'lit';
 import { HAS_LAYOUT } from '../../dom/platform.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { CurrentMark } from './current-mark.js';

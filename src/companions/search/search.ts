@@ -1,5 +1,4 @@
-import { LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { html } from '../../dom/markup.js';
+import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ChatScroller } from '../../element.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { identityOf } from '../items.js';

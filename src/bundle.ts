@@ -1,2 +1,0 @@
-// The entry of the classic script, which registers the tag and exports nothing.
-import './index.js';
