@@ -334,7 +334,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
 
   /** Goes back to a place from `getPosition()`. A key that is not loaded fires `load-around`. */
   restorePosition(position: SavedPosition): Promise<boolean> {
-    return this.#jump(() => restorePosition(this.#engine, this.#features.jumps, position));
+    return this.#jump(() => restorePosition(this.#features.jumps, position));
   }
 
   /** The key of a child or a data item, once the feed has taken it in. */

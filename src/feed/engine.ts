@@ -36,13 +36,13 @@ export class Engine implements Feed {
   readonly requests: Requests;
   readonly listeners = new Listeners();
   readonly appListeners = new AppListeners((type) => this.hooks.tell('listenerAdded', type));
-  readonly restoration: Restoration = new Restoration(this, () => !!this.#plan);
   labels = DEFAULT_LABELS;
   isShown = false;
   isVisible = false;
   isOpening = true;
   isRevealing = false;
   readonly #layout: Layout;
+  readonly #restoration: Restoration = new Restoration(this, () => !!this.#plan);
   #plan: Plan | undefined;
   #mutations: MutationObserver | undefined;
   #hasWarnedOfDuplicate = false;
@@ -107,7 +107,7 @@ export class Engine implements Feed {
     this.#layout.connect(window, shell);
     clock.connect(window, this.host, shell.triggers);
     this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
-    this.restoration.connect(window);
+    this.#restoration.connect(window);
     this.#mutations = new window.MutationObserver((records) => this.hooks.tell('mutated', records));
     this.#mutations.observe(this.host, { subtree: true, childList: true, attributes: true });
     this.hooks.tell('connected', window);
@@ -176,7 +176,7 @@ export class Engine implements Feed {
   }
 
   #pass(): void {
-    if (this.isRevealing || this.restoration.delaysPass()) return;
+    if (this.isRevealing || this.#restoration.delaysPass()) return;
     const [layout, clock] = [this.#layout, this.clock];
     layout.beginPass();
     this.isShown = !this.host.ownerDocument.hidden && layout.isRendered;

@@ -55,7 +55,6 @@ export interface Feed {
   readonly view: View;
   readonly clock: Clock;
   readonly requests: Requests;
-  readonly restoration: { suspend(): void };
   /** These are removed again on disconnection. */
   readonly listeners: Pick<Listeners, 'on'>;
   readonly appListeners: Pick<AppListeners, 'hasListenedFor'>;

@@ -1,4 +1,4 @@
-import { Listeners, type OwnWindow } from '../dom/listeners.js';
+import type { OwnWindow } from '../dom/listeners.js';
 import type { FrameClock } from '../layout/frame-clock.js';
 import type { Feed } from './feed.js';
 
@@ -31,24 +31,5 @@ export class Restoration {
     const isLoading = settings.scroller === 'page' && host.ownerDocument.readyState === 'loading';
     const mayWait = isLoading && !this.#hasLaidOut() && items.areChildren;
     return mayWait && !host.querySelector(':scope > :not([slot])');
-  }
-
-  /**
-   * While the page loads, the browser may yet put back its own offset, which is only an estimate. No
-   * event says when it has passed that up, so it is off until the reader could go to another page.
-   */
-  suspend(): void {
-    const { host, settings } = this.#feed;
-    const { defaultView: window, readyState } = host.ownerDocument;
-    const mayRestore = readyState !== 'complete' && window?.history.scrollRestoration === 'auto';
-    if (settings.scroller === 'self' || !mayRestore) return;
-    const { history } = window;
-    const listeners = new Listeners();
-    const resume = (): void => {
-      history.scrollRestoration = 'auto';
-      listeners.clear();
-    };
-    history.scrollRestoration = 'manual';
-    listeners.on(window, ['pointerdown', 'keydown'], resume, { capture: true });
   }
 }

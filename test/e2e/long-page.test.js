@@ -65,6 +65,18 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
   });
 }
 
+describe('restorePosition() while the page loads', () => {
+  it('leaves history.scrollRestoration to the page', async () => {
+    const page = await openDemo(PATH, { restores: '' });
+    await page.untilAtRest();
+    const { history } = page.window;
+    expect(history.scrollRestoration).to.equal('auto');
+    history.scrollRestoration = 'manual';
+    page.window.dispatchEvent(new Event('pointerdown'));
+    expect(history.scrollRestoration).to.equal('manual');
+  });
+});
+
 describe('a feed that scrolls with the page, as the view’s height changes', () => {
   /** Runs `act` while an address bar comes and goes, and resolves to the frames. */
   async function whileResizing(page, act) {

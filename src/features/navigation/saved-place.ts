@@ -25,10 +25,9 @@ export function getPosition(feed: Feed, following: Following, jumps: Jumps): Sav
   };
 }
 
-export function restorePosition(feed: Feed, jumps: Jumps, value: unknown): Promise<boolean> {
+export function restorePosition(jumps: Jumps, value: unknown): Promise<boolean> {
   const saved = readPosition(value);
   const { key, following } = saved;
-  feed.restoration.suspend();
   return jumps.go(
     following || key === null ? { edge: 'newer', loads: true } : { item: key, saved },
   );

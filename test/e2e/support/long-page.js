@@ -1,5 +1,5 @@
 // The address says whether the feed is a `chat`, its rows are `even` in height or come `late`,
-// and the page `saves` the position.
+// and the page `saves` the position or only `restores` one.
 const query = new URLSearchParams(location.search);
 const feed = document.querySelector('chat-scroller');
 
@@ -14,6 +14,7 @@ function fill() {
   feed.append(...Array.from({ length: 500 }, row));
   const saved = sessionStorage.getItem(location.search);
   if (saved) feed.restorePosition(JSON.parse(saved));
+  if (query.has('restores')) feed.restorePosition(feed.getPosition());
 }
 
 feed.newestFirst = !query.has('chat');
@@ -21,6 +22,7 @@ if (query.has('late')) addEventListener('load', () => setTimeout(fill, 50));
 else fill();
 
 if (query.has('saves')) {
+  history.scrollRestoration = 'manual';
   addEventListener('pagehide', () => {
     sessionStorage.setItem(location.search, JSON.stringify(feed.getPosition()));
   });
