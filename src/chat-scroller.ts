@@ -219,6 +219,11 @@ export class ChatScroller<Item = unknown> extends LitElement {
    */
   declare readAfter: number | undefined;
   /**
+   * With `focused`, time in sight counts only while the window has the focus.
+   * @attr read-when
+   */
+  declare readWhen: 'visible' | 'focused';
+  /**
    * Where the feed scrolls: `self`, `page` or `ancestor`. The property also takes that ancestor.
    * @attr scroller
    */

@@ -20,6 +20,7 @@ export interface Settings {
   columns: number;
   refreshable: boolean;
   readAfter: number | undefined;
+  readWhen: 'visible' | 'focused';
   scroller: ScrollerSetting;
   autoHeight: boolean;
 }
@@ -93,6 +94,7 @@ const RULES: { [Name in SettingName]: Rule<Settings[Name]> } = {
     expects: 'a number of milliseconds',
     parse: (value) => (/^\s*\d*\.?\d+\s*$/.test(String(value)) ? Number(value) : undefined),
   },
+  readWhen: oneOf(['visible', 'focused'], 'visible' as const),
   scroller: {
     fallback: 'self',
     expects: 'self, page, ancestor or an element',

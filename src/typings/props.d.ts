@@ -15,6 +15,7 @@ interface AttributeProperties {
   columns: 'columns';
   refreshable: 'refreshable';
   'read-after': 'readAfter';
+  'read-when': 'readWhen';
   scroller: 'scroller';
   'auto-height': 'autoHeight';
 }

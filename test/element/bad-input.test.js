@@ -8,6 +8,7 @@ describe('Attributes', () => {
     ['load-threshold', 'loadThreshold', '3items', '3items', 'soon', undefined],
     ['follow', 'follow', 'off', 'off', 'always', 'instant'],
     ['fill-from', 'fillFrom', 'top', 'top', 'middle', undefined],
+    ['read-when', 'readWhen', 'focused', 'focused', 'always', 'visible'],
     ['max-items', 'maxItems', '500', 500, '-1', undefined],
     ['overscan', 'overscan', '120px', 120, 'lots', undefined],
     ['columns', 'columns', '2', 2, '1.5', 1],

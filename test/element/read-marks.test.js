@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
 import { frameByFrame, sleep, until, warningsOf } from '../support/checks.js';
+import { click } from '../support/input.js';
 import { paints } from '../support/paint.js';
 
 const even = (count) => messages(count, { height: 100 });
@@ -117,6 +118,33 @@ describe('Read marks', () => {
       expect(performance.now() - shown).to.be.at.least(400);
     });
   }
+
+  it('count only while the window has the focus, with read-when="focused"', async () => {
+    const frame = document.createElement('iframe');
+    const outside = document.createElement('input');
+    const { frame: parent } = await openPlain({ rows: [], style: 'display: none' });
+    parent.append(outside, frame);
+    frame.style.height = '450px';
+    await click(outside);
+    const app = await openPlain({ rows: even(2), parent: frame.contentDocument.body });
+    const read = record(app);
+    await until(() => read.length === 2);
+
+    app.feed.setAttribute('read-when', 'focused');
+    await frameByFrame(() => app.append(even(1)));
+    await paints(5);
+    expect(read).to.have.lengthOf(2);
+    await click(frame);
+    await until(() => read.length === 3);
+
+    app.feed.readAfter = 1500;
+    await frameByFrame(() => app.append(even(1)));
+    outside.focus();
+    await sleep(1600);
+    expect(read).to.have.lengthOf(3);
+    app.feed.readWhen = null;
+    await until(() => read.length === 4);
+  });
 
   it('stop without the attribute, and warn of a bad one', async () => {
     const app = await openPlain({ rows: even(1) });

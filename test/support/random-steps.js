@@ -138,6 +138,7 @@ export function stepsFor(app, { between, pick, fraction }) {
       return held ? { lands: held } : { anywhere: true };
     },
     readMarks: () => void (feed.readAfter = pick([undefined, 0, 50])),
+    readWhen: () => void (feed.readWhen = pick(['visible', 'focused'])),
     trim: () => void (feed.maxItems = pick([undefined, 150, 300])),
     scroll() {
       const before = box.scrollTop;

@@ -23,8 +23,14 @@ export class ReadMarks implements Feature {
   connected(window: OwnWindow): void {
     this.#window = window;
     this.#observer = undefined;
+    const { listeners, settings, clock } = this.#feed;
     // The pass of a hidden tab may not come before the tab is back.
-    this.#feed.listeners.on(window.document, 'visibilitychange', () => this.#watch([]));
+    listeners.on(window.document, 'visibilitychange', () => this.#watch([]));
+    listeners.on(window, ['focus', 'blur'], () => {
+      if (settings.readWhen !== 'focused') return;
+      this.#watch([]);
+      clock.request();
+    });
   }
 
   restart(): void {
@@ -35,7 +41,8 @@ export class ReadMarks implements Feature {
 
   notify(): void {
     const { settings, isVisible, view } = this.#feed;
-    this.#watch(settings.readAfter !== undefined && isVisible ? view.visible : []);
+    const isAway = settings.readWhen === 'focused' && !this.#window.document.hasFocus();
+    this.#watch(settings.readAfter !== undefined && isVisible && !isAway ? view.visible : []);
   }
 
   disconnected(): void {
