@@ -126,6 +126,49 @@ describe('Trimming', () => {
     expect([app.rows.length, asked[0].signal.aborted]).to.eql([100, true]);
   });
 
+  const toEnd = {
+    'scrollTop = scrollHeight': (feed) => (feed.scrollTop = feed.scrollHeight),
+    'scrollToNewest()': (feed) => feed.scrollToNewest(),
+    'scrollIntoView()': (feed) => feed.lastElementChild.scrollIntoView({ block: 'end' }),
+    'scrollToItem()': (feed) => feed.scrollToItem(feed.lastElementChild),
+  };
+  for (const [name, scroll] of Object.entries(toEnd)) {
+    it(`goes on with ${name} after each batch, and in the frames between`, async () => {
+      const app = await openPlain({ rows: messages(100), attributes: { 'max-items': 100 } });
+      answerTrims(app);
+      for (let batch = 0; batch < 4; batch++) {
+        app.append(messages(20));
+        await expectAtEnd(app, async () => {
+          await frameByFrame(times(2, () => scroll(app.feed)));
+          expect(app.rows).to.have.lengthOf(100);
+        });
+      }
+    });
+  }
+
+  it('goes on with a smooth scroll to the end after each batch', async () => {
+    const attributes = { 'max-items': 100 };
+    const app = await openPlain({ rows: messages(100), attributes });
+    answerTrims(app);
+    const batch = () => {
+      app.append(messages(2));
+      app.feed.scrollTo({ top: app.feed.scrollHeight, behavior: 'smooth' });
+    };
+    await frameByFrame(times(20, batch));
+    expect(app.rows).to.have.lengthOf(100);
+    await until(() => app.feed.following);
+    expectPixels(app.endGap(), 0);
+  });
+
+  it('goes on while hidden, with a scroll to the end waiting', async () => {
+    const app = await openPlain({ rows: messages(100), attributes: { 'max-items': 100 } });
+    answerTrims(app);
+    await frameByFrame(() => (app.frame.hidden = true));
+    app.append(messages(50));
+    app.feed.scrollToNewest();
+    await until(() => app.rows.length === 100);
+  });
+
   it('does not drop the target of a glide', async () => {
     const app = await openPlain();
     answerTrims(app);

@@ -52,6 +52,11 @@ export class Jumps implements Feature {
     return !!this.#jump;
   }
 
+  /** Whether a jump has yet to reach its target. */
+  get isEnRoute(): boolean {
+    return !!this.#jump && this.#jump.phase !== 'landed';
+  }
+
   /** Whether the app or the reader has named a place, or the app is fetching the one to open at. */
   get isChosen(): boolean {
     return !!this.#jump && (!this.#jump.opens || !!this.#jump.request);

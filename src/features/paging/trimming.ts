@@ -36,8 +36,7 @@ export class Trimming implements Feature {
     const { list, geometry, clock } = feed;
     for (const edge of EDGES) if (feed.hasMore(edge)) this.#paged.add(edge);
     const excess = list.messageCount - (feed.settings.maxItems ?? Infinity);
-    if (excess <= 0 || this.#jumps.isUnderWay || feed.requests.awaitsList) return;
-    if (feed.awaitsUpdate()) return;
+    if (excess <= 0 || feed.requests.awaitsList || feed.awaitsUpdate()) return;
     const ignored = this.#asked?.entry && list.has(this.#asked.entry) ? this.#asked : undefined;
     // A second request before the app has rendered the first would name the same items.
     const patientUntil = ignored ? ignored.at + ANSWER_GRACE_MS : 0;
@@ -48,12 +47,19 @@ export class Trimming implements Feature {
 
     const limits = this.#limits(excess);
     const distance = (edge: Edge): number => geometry.distanceTo(feed.sideOf(edge), limits.offset);
-    for (const edge of EDGES.toSorted((a, b) => distance(b) - distance(a))) {
+    for (const edge of this.#trimmableEdges().toSorted((a, b) => distance(b) - distance(a))) {
       const count = trimCount(list, geometry, feed.sideOf(edge), limits);
       if (!count) continue;
       if (count !== ignored?.count) this.#ask(edge, count);
       return;
     }
+  }
+
+  /** A trim must not take what a jump is heading for. A hidden feed's jump may wait for ever. */
+  #trimmableEdges(): readonly Edge[] {
+    const { isEnRoute, destination } = this.#jumps;
+    if (!isEnRoute || !destination || !this.#feed.isShown) return EDGES;
+    return 'edge' in destination ? EDGES.filter((edge) => edge !== destination.edge) : [];
   }
 
   #limits(excess: number): TrimLimits {
