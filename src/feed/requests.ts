@@ -1,6 +1,11 @@
 import type { NoticeDetails, RequestDetails, RequestName } from '../events.js';
 import type { FrameClock } from '../layout/frame-clock.js';
-import { ANSWER_GRACE_MS, type RequestRecord, type RequestStatus } from '../model/edge-pacing.js';
+import {
+  ANSWER_GRACE_MS,
+  PAGE_GRACE_MS,
+  type RequestRecord,
+  type RequestStatus,
+} from '../model/edge-pacing.js';
 import type { Entry } from '../model/entry.js';
 import type { Change } from '../model/list-update.js';
 
@@ -111,9 +116,12 @@ export class Requests {
     const request = this.#latest.get(id);
     if (!request) return;
     request.isAnswered ||= isAnswered;
-    if (request.status === 'unheard' && isAnswered) request.openUntil = 0;
-    else if (request.status === 'unheard' && !hasMore && request.openUntil === Infinity) {
-      this.#clock.requestAt((request.openUntil = this.#clock.now + ANSWER_GRACE_MS));
+    if (request.status === 'unheard' && isAnswered) this.#closeBy(request, 0);
+    else if (request.status === 'unheard' && !hasMore) {
+      this.#closeBy(request, this.#clock.now + ANSWER_GRACE_MS);
+    } else if (request.status === 'settled' && isAnswered) {
+      // The longer wait was for the page. What comes after it is live.
+      this.#closeBy(request, request.settledAt + ANSWER_GRACE_MS);
     }
     if (!hasMore && !request.isOpen) this.#latest.delete(id);
   }
@@ -154,23 +162,26 @@ export class Requests {
 
   /** A request closes in a pass, so a change that came in time counts however late the pass is. */
   closeOverdue(): void {
-    const clock = this.#clock;
-    for (const request of this.#latest.values()) {
-      if (request.openUntil <= clock.now) request.openUntil = 0;
-      else clock.requestAt(request.openUntil);
-    }
+    for (const request of this.#latest.values()) this.#closeBy(request, request.openUntil);
+  }
+
+  #closeBy(request: LiveRequest, time: number): void {
+    request.openUntil = Math.min(request.openUntil, time);
+    if (request.openUntil <= this.#clock.now) request.openUntil = 0;
+    else this.#clock.requestAt(request.openUntil);
   }
 
   #waitUntil(request: LiveRequest, id: RequestId): (promise: unknown) => void {
     const { name } = request;
     const clock = this.#clock;
     const isCurrent = (): boolean => this.latest(id) === request;
+    const grace = LIST_REQUESTS.includes(name) ? ANSWER_GRACE_MS : PAGE_GRACE_MS;
     let waiting = 0;
     const settle = (status: RequestStatus): boolean => {
       if (!isCurrent() || request.status !== 'pending') return false;
       request.status = status;
       request.settledAt = clock.now;
-      request.openUntil = status === 'failed' ? 0 : clock.now + ANSWER_GRACE_MS;
+      request.openUntil = status === 'failed' ? 0 : clock.now + grace;
       clock.request();
       return true;
     };

@@ -8,6 +8,8 @@ export interface RequestRecord {
 
 /** Frameworks render a moment after their state changes. This long after, it is still an answer. */
 export const ANSWER_GRACE_MS = 250;
+/** A page's rows may take this long after its promise, as in a React transition on a slow phone. */
+export const PAGE_GRACE_MS = 1000;
 const MAX_FRUITLESS_LOADS = 5;
 
 /** When one edge or gap may be asked for more. A `cursor` names the messages beside it. */
@@ -25,9 +27,9 @@ export class EdgePacing {
     if (this.hasMovedOn(cursor)) return 0;
     if (last.status === 'unheard') return this.#readerLeft ? 0 : Infinity;
     if (this.#asked < MAX_FRUITLESS_LOADS) {
-      return last.settledAt + ANSWER_GRACE_MS * 2 ** (this.#asked - 1);
+      return last.settledAt + Math.max(PAGE_GRACE_MS, ANSWER_GRACE_MS * 2 ** (this.#asked - 1));
     }
-    return this.#readerActed ? last.settledAt + ANSWER_GRACE_MS : Infinity;
+    return this.#readerActed ? last.settledAt + PAGE_GRACE_MS : Infinity;
   }
 
   hasMovedOn(cursor: string | undefined): boolean {

@@ -1,6 +1,15 @@
 import { expect } from '@open-wc/testing';
+import { listen } from '../support/announcements.js';
 import { inEveryMode, message, messages, open as openPlain } from '../support/app.js';
-import { deferred, expectStill, frameByFrame, sleep, times, until } from '../support/checks.js';
+import {
+  deferred,
+  expectAtEnd,
+  expectStill,
+  frameByFrame,
+  sleep,
+  times,
+  until,
+} from '../support/checks.js';
 import { click } from '../support/input.js';
 import { nextPaint, paints } from '../support/paint.js';
 
@@ -166,6 +175,34 @@ describe('Loading', () => {
     await expectStill(app, app.oldest, () => until(() => app.feed.olderState === 'idle'));
     expect(asked).to.have.lengthOf(1);
   });
+
+  it('asks once for a page whose rows come 400 ms after its promise', async () => {
+    const app = await openShort();
+    const asked = app.on('load-older', (event) => event.waitUntil(Promise.resolve()));
+    await until(() => asked.length);
+    await sleep(400);
+    await frameByFrame(() => app.addOlder(messages(60)));
+    expect(asked).to.have.lengthOf(1);
+  });
+
+  for (const delay of [0, 400]) {
+    it(`takes rows ${delay} ms after the promise as the page, and a message after them as live`, async () => {
+      const app = await openPlain({ attributes: { 'has-newer': '' } });
+      const said = listen(app);
+      const asked = app.on('load-newer', (event) => event.waitUntil(Promise.resolve()));
+      await until(() => asked.length);
+      await sleep(delay);
+      await expectStill(app, app.newest, () => {
+        app.append(messages(20));
+        app.feed.hasNewer = false;
+      });
+      expect([asked.length, app.feed.unseenCount]).to.eql([1, 0]);
+      await app.feed.scrollToNewest();
+      await sleep(delay ? 0 : 300);
+      await expectAtEnd(app, () => app.append(messages(1)));
+      await until(() => said.includes(app.newest));
+    });
+  }
 
   it('backs off from empty pages, and then waits for the reader', async () => {
     const app = await openShort();
