@@ -48,7 +48,7 @@ export interface Feed {
     | 'isEmpty'
     | 'isParsing'
     | 'wasParsing'
-    | 'hasWrapper'
+    | 'warnOfWrapper'
   >;
   readonly list: ReadonlyList;
   readonly geometry: ReadonlyGeometry;

@@ -18,7 +18,7 @@ const MAX_ITEMS = 5_000_000;
 const RENEWAL_INTERVAL_MS = 8;
 
 const WRAPPER_WARNING =
-  'One child wraps all the keyed rows, so they are one item and no page loads. Remove the wrapper.';
+  'It looks as if one child wraps all the keyed rows, which makes them one item. Remove the wrapper.';
 const IN_PLACE_WARNING = 'items was changed in place, which may show late. Assign a new array.';
 
 /** Everything that the app did to the items between two passes. */
@@ -40,8 +40,6 @@ export class Items {
   isParsing = false;
   /** The children that the update brought may be the parser's. */
   wasParsing = false;
-  /** The app's rows are inside one child, so the list does not show what a load brings. */
-  hasWrapper = false;
   readonly #host: HTMLElement;
   readonly #watcher: ChildWatcher;
   readonly #owner: ItemsOwner;
@@ -125,8 +123,9 @@ export class Items {
   update(oldestSide: Side): Update | undefined {
     this.wasParsing = this.isParsing && !this.#data.items;
     this.isParsing = this.wasParsing && isBeingParsed(this.#host);
-    this.#noticeMistakes();
+    this.#noticeChangeInPlace();
     if (!this.hasChanges) return undefined;
+    this.warnOfWrapper();
     this.#dataChanged = false;
     if (!(this.#source instanceof this.#sourceClass)) {
       this.#source.dispose?.();
@@ -177,6 +176,11 @@ export class Items {
     return undefined;
   }
 
+  /** It is only a suspicion, so nothing else may depend on it. */
+  warnOfWrapper(): void {
+    if (!this.areWrapped && hasWrapper(this.#host)) this.#warnOnce(WRAPPER_WARNING);
+  }
+
   #tellOfChange(): void {
     this.#host.dispatchEvent(new CustomEvent('items-change'));
   }
@@ -205,9 +209,7 @@ export class Items {
     return wereChildren === this.areChildren ? this.#source.textOf(item, key) : '';
   }
 
-  #noticeMistakes(): void {
-    this.hasWrapper = !this.areWrapped && hasWrapper(this.#host);
-    if (this.hasWrapper) this.#warnOnce(WRAPPER_WARNING);
+  #noticeChangeInPlace(): void {
     if (this.#source instanceof DataSource && this.#source.isChangedInPlace(this.#data.items)) {
       this.#warnOnce(IN_PLACE_WARNING);
       this.#data = { ...this.#data };
@@ -248,7 +250,7 @@ export class Items {
     const { own, touch } = this.#watcher;
     if (!this.#data.items) return new ChildrenSource(this.#host, this.list, touch);
     if (this.areWrapped) return new RenderedSource(this.#host, this.list, own);
-    return new RangeSource(this.#host, this.list, this.#owner.changed);
+    return new RangeSource(this.#host, this.list, () => this.warnOfWrapper());
   }
 }
 

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { listen, quiet } from '../support/announcements.js';
 import { inEveryMode, message, messages, open } from '../support/app.js';
-import { expectPixels, frameByFrame, sleep, until, warningsOf } from '../support/checks.js';
+import { expectPixels, frameByFrame, until, warningsOf } from '../support/checks.js';
 import { paints } from '../support/paint.js';
 
 const rowsOf = (count, attribute = 'data-key', from = 0) =>
@@ -68,25 +68,38 @@ describe('One wrapper around the rows', () => {
     'with ids': `<div id="messages">${rowsOf(8, 'id')}</div>`,
     'two deep, beside a sentinel': `<main><div>${rowsOf(8)}</div></main>${SENTINEL}`,
     'that the first page fills': '<div></div>',
+    'with an id, that the first page fills': '<div id="messages"></div>',
   };
   for (const [name, markup] of Object.entries(wrappers)) {
-    it(`${name} gets one warning, and does not load page after page`, async () => {
+    it(`${name} gets one warning, and its pages are paced like any that add no item`, async () => {
       let pages = 0;
       const warnings = await warningsOf(async () => {
         const app = await openHtml(markup, { attributes: { 'has-older': '' } });
         app.on('load-older', (event) => {
           app.feed
             .querySelector('div')
-            .insertAdjacentHTML('afterbegin', rowsOf(3, 'data-key', 100 * ++pages));
+            .insertAdjacentHTML('afterbegin', rowsOf(5, 'data-key', 100 * ++pages));
           event.waitUntil(Promise.resolve());
         });
-        await sleep(400);
+        await until(() => pages === 2);
+        await paints(5);
       });
       expect(warnings).to.have.lengthOf(1);
       expect(warnings[0]).to.match(/wraps.*Remove the wrapper/);
-      expect(pages).to.equal(markup.includes('Row') ? 0 : 1);
+      expect(pages).to.equal(2);
     });
   }
+
+  it('that is only a message with five headings does not keep a page from loading', async () => {
+    const headings = [1, 2, 3, 4, 5].map((at) => `<h2 id="part-${at}">Part</h2>`).join('');
+    await warningsOf(async () => {
+      const markup = `<div>Why?</div><div>${headings}</div>`;
+      const app = await openHtml(markup, { attributes: { 'has-older': '' } });
+      const asked = app.on('load-older');
+      await paints(3);
+      expect(asked).to.have.lengthOf(1);
+    });
+  });
 
   it('that render-range fills gets one warning', async () => {
     const warnings = await warningsOf(async () => {

@@ -93,8 +93,8 @@ export class Loading implements Feature {
 
   notify(): void {
     const feed = this.#feed;
-    // In either case the message at an edge is not the one to page from.
-    if (feed.items.isParsing || feed.items.hasWrapper) return;
+    // The message at an edge is not yet the one to page from.
+    if (feed.items.isParsing) return;
     for (const pager of this.#pagers) {
       // A listener may have just changed the items, and with them the cursor.
       if (!feed.isShown || feed.requests.awaitsList || feed.awaitsUpdate()) return;
@@ -157,6 +157,8 @@ export class Loading implements Feature {
   }
 
   #ask(pager: Pager): void {
+    // Pages that go into a wrapper are no change of items, so nothing else would notice it.
+    this.#feed.items.warnOfWrapper();
     const isRetry = this.#retrying.delete(pager);
     pager.pacing.asked(pager.cursor(), isRetry ? undefined : this.#latest(pager));
     this.#feed.requests.ask(pager.name, pager.detail(), pager.id);
