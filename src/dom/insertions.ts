@@ -5,6 +5,13 @@ const METHODS =
 /** How many of the last nodes are looked at for a marker. A footer or a sentinel may follow it. */
 const LAST_NODES = 12;
 
+const changedByScript = new WeakSet<Element>();
+
+/** Whether a watched element's own methods have changed its children since this was last asked. */
+export function takeScriptedChange(parent: Element): boolean {
+  return changedByScript.delete(parent);
+}
+
 /** Reports changes of an element's children: at once if its own methods made them, else in a microtask. */
 export class InsertionWatcher {
   readonly #parent: Element;
@@ -27,6 +34,7 @@ export class InsertionWatcher {
       get: (): unknown => Reflect.get(inherited, 'innerHTML', parent),
       set: (markup: unknown) => {
         Reflect.set(inherited, 'innerHTML', markup, parent);
+        changedByScript.add(parent);
         this.flush();
       },
     });
@@ -65,6 +73,7 @@ export class InsertionWatcher {
     const inherited = Object.getPrototypeOf(node) as Record<string, () => unknown>;
     const value = (...given: unknown[]): unknown => {
       const result: unknown = Reflect.apply(inherited[name] as () => unknown, node, given);
+      changedByScript.add(this.#parent);
       this.flush();
       return result;
     };

@@ -208,8 +208,11 @@ export class Engine implements Feed {
   }
 
   #takeUpdate(): void {
+    const wasEmpty = this.items.isEmpty;
     const update = this.items.update(this.sideOf('older'));
     if (!update) return;
+    // The HTML had only paused before the first row, so what was asked for meanwhile is void.
+    if (wasEmpty && this.items.wasParsing) this.restart();
     const { touched, moved, change } = update;
     this.#layout.rows.invalidate();
     this.hooks.tell('childrenChanged', touched, moved);

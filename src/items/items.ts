@@ -7,7 +7,7 @@ import { updateList, type Change } from '../model/list-update.js';
 import { ChildWatcher, type Touched } from './child-watcher.js';
 import { ChildrenSource } from './children-source.js';
 import { DataSource, givenText, type ItemData } from './data-source.js';
-import { isBeingParsed } from './parsing.js';
+import { Parsing } from './parsing.js';
 import { RangeSource } from './range-source.js';
 import { RenderedSource } from './rendered-source.js';
 import type { ItemSource } from './source.js';
@@ -36,10 +36,7 @@ export interface ItemsOwner {
 /** Keeps the list in step with whichever way the app gives its items. */
 export class Items {
   readonly list = new ItemList();
-  /** The HTML parser may add more children. This and the next two are as of the last update. */
-  isParsing = false;
-  /** The children that the update brought may be the parser's. */
-  wasParsing = false;
+  readonly #parsing: Parsing;
   readonly #host: HTMLElement;
   readonly #watcher: ChildWatcher;
   readonly #owner: ItemsOwner;
@@ -54,6 +51,7 @@ export class Items {
   constructor(host: HTMLElement, owner: ItemsOwner) {
     this.#host = host;
     this.#owner = owner;
+    this.#parsing = new Parsing(host);
     this.#watcher = new ChildWatcher(host, owner.changed);
     this.#source = this.#createSource();
   }
@@ -82,6 +80,16 @@ export class Items {
     return !this.areChildren && !!this.#data.itemText;
   }
 
+  /** Whether the HTML parser has added rows, and may add more. */
+  get isParsing(): boolean {
+    return this.#parsing.isUnfinished;
+  }
+
+  /** Whether the rows that the last update brought may be the parser's. */
+  get wasParsing(): boolean {
+    return this.#parsing.broughtRows;
+  }
+
   get hasChanges(): boolean {
     return this.#watcher.hasChanges || this.#dataChanged;
   }
@@ -96,7 +104,7 @@ export class Items {
     if (this.#source instanceof ChildrenSource) this.#source = this.#createSource();
     if (this.#source instanceof RenderedSource) this.#source.setConnected(true);
     this.#watcher.connect(window);
-    this.isParsing = isBeingParsed(this.#host);
+    this.#parsing.connect();
     this.#dataChanged = true;
   }
 
@@ -121,10 +129,14 @@ export class Items {
 
   /** Folds the app's changes into the list, whose oldest item is at `oldestSide`. */
   update(oldestSide: Side): Update | undefined {
-    this.wasParsing = this.isParsing && !this.#data.items;
-    this.isParsing = this.wasParsing && isBeingParsed(this.#host);
+    const { messageCount } = this.list;
     this.#noticeChangeInPlace();
-    if (!this.hasChanges) return undefined;
+    const update = this.hasChanges ? this.#takeUpdate(oldestSide) : undefined;
+    this.#parsing.review(this.areChildren && this.list.messageCount > messageCount);
+    return update;
+  }
+
+  #takeUpdate(oldestSide: Side): Update {
     this.warnOfWrapper();
     this.#dataChanged = false;
     if (!(this.#source instanceof this.#sourceClass)) {

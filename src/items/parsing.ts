@@ -1,11 +1,44 @@
-/** Whether the HTML parser may yet add children to `host`. */
-export function isBeingParsed(host: Element): boolean {
-  const { readyState, body } = host.ownerDocument;
-  if (readyState !== 'loading') return false;
-  // Whatever follows shows that the parser has gone on, except in the body, where scripts append.
-  for (let node = host; node.parentElement && node.parentElement !== body;) {
-    if (node.nextSibling) return false;
-    node = node.parentElement;
+import { takeScriptedChange } from '../dom/insertions.js';
+
+/** Tells the rows that the HTML parser adds from those that a script does. */
+export class Parsing {
+  /** The parser has added rows, and may add more. This and the next are as of the last update. */
+  isUnfinished = false;
+  /** The rows that the update brought may be the parser's. */
+  broughtRows = false;
+  readonly #host: Element;
+  /** It was in the page before it was defined, so the rows that it connects with are from the HTML. */
+  readonly #isUpgraded: boolean;
+  #mayBeParsed = false;
+
+  constructor(host: Element) {
+    this.#host = host;
+    this.#isUpgraded = host.isConnected;
   }
-  return true;
+
+  connect(): void {
+    this.#mayBeParsed = this.#isLoading && (this.#isUpgraded || !this.#host.firstElementChild);
+  }
+
+  /** Call in each pass, with whether the children have gained messages since the last. */
+  review(hasGained: boolean): void {
+    if (!this.#mayBeParsed) {
+      this.isUnfinished = this.broughtRows = false;
+      return;
+    }
+    const isScripted = takeScriptedChange(this.#host);
+    this.broughtRows = this.isUnfinished || (hasGained && !isScripted);
+    this.#mayBeParsed = this.#isLoading;
+    this.isUnfinished = this.broughtRows && this.#isLoading && endsPage(this.#host);
+  }
+
+  get #isLoading(): boolean {
+    return this.#host.ownerDocument.readyState === 'loading';
+  }
+}
+
+/** Whatever follows an element in the body shows that the parser has gone on from it. */
+function endsPage(element: Element | null): boolean {
+  if (!element || element === element.ownerDocument.body) return true;
+  return !element.nextSibling && endsPage(element.parentElement);
 }

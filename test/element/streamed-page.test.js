@@ -79,3 +79,73 @@ describe('A page whose HTML pauses among the rows', () => {
     expect(asked).to.eql(['absent']);
   });
 });
+
+describe('A page whose HTML pauses elsewhere', () => {
+  let frame;
+  afterEach(() => frame.remove());
+
+  /** Writes `markup` once the element is defined, and leaves the page loading. */
+  async function write(markup) {
+    frame = document.body.appendChild(document.createElement('iframe'));
+    frame.style.cssText = 'width: 500px; height: 450px';
+    const { contentDocument: page, contentWindow: window } = frame;
+    page.open();
+    page.write(`<!doctype html><script>import('/src/index.ts')</script>
+      <style>chat-scroller { height: 400px }</style><body>`);
+    await until(() => window.customElements.get('chat-scroller'));
+    const asked = [];
+    page.addEventListener('load-older', ({ detail }) => asked.push(detail), { capture: true });
+    page.write(markup);
+    await paints(4);
+    expect(page.readyState).to.equal('loading');
+    return { page, feed: page.querySelector('chat-scroller'), asked };
+  }
+  const keysOf = (asked) => asked.map(({ key }) => key);
+
+  for (const [name, content] of [
+    ['empty', ''],
+    ['with only a sentinel and a slot', '<p slot="empty">None</p><div></div>'],
+  ]) {
+    it(`after a last child that is ${name}: asks at once, and a script’s rows are its own`, async () => {
+      const { feed, asked } = await write(
+        `<main><chat-scroller has-older>${content}</chat-scroller></main>`,
+      );
+      expect(keysOf(asked)).to.eql([undefined]);
+      feed.insertAdjacentHTML('afterbegin', rows(100, 103));
+      await paints(3);
+      expect(keysOf(asked)).to.eql([undefined, 'r100']);
+      const said = listen({ feed });
+      feed.insertAdjacentHTML('beforeend', rows(103, 104));
+      await until(() => said.length);
+    });
+  }
+
+  it('after what follows a feed with rows: asks at once', async () => {
+    const { asked } = await write(
+      `<main><chat-scroller has-older>${rows(0, 3)}</chat-scroller></main><footer>`,
+    );
+    expect(keysOf(asked)).to.eql(['r0']);
+  });
+
+  it('after a script has made a feed with rows: asks at once', async () => {
+    const { page, asked } = await write('');
+    const feed = page.createElement('chat-scroller');
+    Object.assign(feed, { hasOlder: true, innerHTML: rows(0, 3) });
+    page.body.append(feed);
+    await paints(3);
+    expect(keysOf(asked)).to.eql(['r0']);
+  });
+
+  it('before the first row: gives up its first page, and takes the rows as history', async () => {
+    const { page, feed, asked } = await write('<chat-scroller has-older initial-key="r450">');
+    await until(() => asked.length);
+    const said = listen({ feed });
+    page.write(rows(0, 300));
+    await paints(3);
+    page.write(`${rows(300, 600)}</chat-scroller>`);
+    page.close();
+    await quiet();
+    expect([feed.visibleKeys[0], said, feed.unseenCount]).to.eql(['r450', [], 0]);
+    expect(asked.map(({ signal }) => signal.aborted)).to.eql([true]);
+  });
+});

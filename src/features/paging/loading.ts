@@ -48,8 +48,8 @@ export class Loading implements Feature {
   }
 
   connected({ document }: OwnWindow): void {
-    const { host, listeners, items, clock } = this.#feed;
-    if (items.isParsing) listeners.on(document, 'readystatechange', () => clock.request());
+    const { host, listeners, clock } = this.#feed;
+    listeners.on(document, 'readystatechange', () => clock.request());
     listeners.on(host, 'click', (event) => this.#onClick(event), { capture: true });
   }
 
