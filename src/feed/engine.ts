@@ -65,6 +65,7 @@ export class Engine implements Feed {
     this.items = new Items(host, {
       changed: () => this.clock.request(),
       renewed: () => this.hooks.tell('itemsRenewed'),
+      visible: () => this.view.visible.map(({ entry }) => entry),
     });
     this.list = this.items.list;
     this.#layout = new Layout(host, this.items, this.clock, {
@@ -209,7 +210,7 @@ export class Engine implements Feed {
 
   #takeUpdate(): void {
     const wasEmpty = this.items.isEmpty;
-    const update = this.items.update(this.sideOf('older'));
+    const update = this.items.update(this.newestSide);
     if (!update) return;
     // The HTML had only paused before the first row, so what was asked for meanwhile is void.
     if (wasEmpty && this.items.wasParsing) this.restart();

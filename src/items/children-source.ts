@@ -4,7 +4,7 @@ import { toKey, toKind, type Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import type { Run } from '../model/runs.js';
 import { Sentinels } from './sentinels.js';
-import { isItemChild, itemBeside, keyAttribute, type ItemSource } from './source.js';
+import { isItemChild, itemBeside, keyAttribute, type ItemSource, type Texts } from './source.js';
 
 /** The host's children are the items. */
 export class ChildrenSource implements ItemSource {
@@ -55,8 +55,8 @@ export class ChildrenSource implements ItemSource {
     return entry?.item === child && this.#list.has(entry) ? entry : undefined;
   }
 
-  textOf(item: unknown): string {
-    return textOf(item as Element);
+  textsOf(entry: Entry, heir: unknown): Texts {
+    return [textOf(this.elementOf(entry)), textOf(heir as Element)];
   }
 
   dispose(): void {

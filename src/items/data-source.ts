@@ -1,9 +1,8 @@
 import { overlapOf, type Edit } from '../model/edit.js';
 import { toKey, toKind, type Entry, type ItemKind, type ItemReader } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
-import { guessText } from '../model/item-text.js';
 import { renew } from '../model/list-update.js';
-import type { ItemSource } from './source.js';
+import type { ItemSource, Texts } from './source.js';
 
 /** The properties through which an app gives items as data. */
 export interface ItemData {
@@ -16,6 +15,8 @@ export interface ItemData {
 
 /** Pages are read at once, which finds duplicate keys. Anything longer is read when needed. */
 const PAGE_LIMIT = 1000;
+/** Deep enough for a list of parts in an item, and an end to any cycle. */
+const MAX_DEPTH = 4;
 
 /** What the two ways of giving `items` share: turning a new array into an edit. */
 export abstract class DataSource implements ItemSource {
@@ -59,8 +60,14 @@ export abstract class DataSource implements ItemSource {
     return undefined;
   }
 
-  textOf(item: unknown, key: string): string {
-    return givenText(this.data, item) ?? guessText(item, key);
+  /** Without `itemText` nothing says which field is the text, so every string but the key counts. */
+  textsOf({ item, key }: Entry, heir: unknown, heirKey: string): Texts {
+    const read = (value: unknown): string =>
+      givenText(this.data, value) ??
+      stringsIn(value, MAX_DEPTH)
+        .filter((text) => text !== key && text !== heirKey)
+        .join('');
+    return [read(item), read(heir)];
   }
 
   /** Whether `items` is the array that was read, and differs in length, at an end or in a row. */
@@ -128,6 +135,11 @@ export function attempt<Result>(
 /** What `itemText` says of an item. Undefined only where there is no such function. */
 export function givenText({ itemText }: ItemData, item: unknown): string | undefined {
   return itemText && String((attempt(itemText, item) as string | number | undefined) ?? '');
+}
+
+function stringsIn(value: unknown, depth: number): string[] {
+  if (typeof value === 'string') return [value];
+  return value && depth ? Object.values(value).flatMap((part) => stringsIn(part, depth - 1)) : [];
 }
 
 function idOf(item: unknown): unknown {

@@ -10,6 +10,7 @@ import { DataSource, givenText, type ItemData } from './data-source.js';
 import { Parsing } from './parsing.js';
 import { RangeSource } from './range-source.js';
 import { RenderedSource } from './rendered-source.js';
+import { SameConversation } from './same-conversation.js';
 import type { ItemSource } from './source.js';
 import { hasWrapper } from './wrapper.js';
 
@@ -31,6 +32,8 @@ export interface ItemsOwner {
   readonly changed: () => void;
   /** Items have new content under their old keys, and the list has taken that already. */
   readonly renewed: () => void;
+  /** The messages that the reader sees. */
+  readonly visible: () => readonly Entry[];
 }
 
 /** Keeps the list in step with whichever way the app gives its items. */
@@ -44,8 +47,7 @@ export class Items {
   #data: ItemData = {};
   #dataChanged = false;
   #renewedAt = -Infinity;
-  /** The oldest child's text at the last change. An app may rewrite a child as it relabels it. */
-  #firstText: string | undefined;
+  readonly #sameConversation = new SameConversation(this.list);
   readonly #warned = new Set<string>();
 
   constructor(host: HTMLElement, owner: ItemsOwner) {
@@ -127,16 +129,16 @@ export class Items {
     });
   }
 
-  /** Folds the app's changes into the list, whose oldest item is at `oldestSide`. */
-  update(oldestSide: Side): Update | undefined {
+  /** Folds the app's changes into the list, whose newest item is at `newestSide`. */
+  update(newestSide: Side): Update | undefined {
     const { messageCount } = this.list;
     this.#noticeChangeInPlace();
-    const update = this.hasChanges ? this.#takeUpdate(oldestSide) : undefined;
+    const update = this.hasChanges ? this.#takeUpdate(newestSide) : undefined;
     this.#parsing.review(this.areChildren && this.list.messageCount > messageCount);
     return update;
   }
 
-  #takeUpdate(oldestSide: Side): Update {
+  #takeUpdate(newestSide: Side): Update {
     this.warnOfWrapper();
     this.#dataChanged = false;
     if (!(this.#source instanceof this.#sourceClass)) {
@@ -148,7 +150,7 @@ export class Items {
     queueMicrotask(() => this.#tellOfChange());
     const { touched, moved } = this.#watcher.take();
     const edit = this.#source.takeEdit(touched);
-    return { touched, moved, change: edit && this.#apply(edit, oldestSide) };
+    return { touched, moved, change: edit && this.#apply(edit, newestSide) };
   }
 
   /** See `ItemSource` for this and the next two. */
@@ -197,28 +199,14 @@ export class Items {
     this.#host.dispatchEvent(new CustomEvent('items-change'));
   }
 
-  #apply(edit: Edit, oldestSide: Side): Change {
-    const { list } = this;
-    const source = this.#source;
-    const first = list.messageFrom(oldestSide);
-    const index = first ? list.indexOf(first) : 0;
-    const change = updateList(list, edit, () => {
-      const item = edit.reader.itemAt(index);
-      const text = source.textOf(item, list.keyAt(index));
-      const isRelabelled = !first || item === first.item || this.#firstText === text;
-      const before = isRelabelled ? this.#firstText : this.#textBefore(first);
-      return !!text && text === before;
-    });
+  #apply(edit: Edit, newestSide: Side): Change {
+    const [source, same] = [this.#source, this.#sameConversation];
+    const change = updateList(this.list, edit, (heirs) =>
+      same.holds(source, heirs, this.#owner.visible()),
+    );
     source.entered?.(change.entered);
-    const oldest = this.areChildren ? list.messageFrom(oldestSide) : undefined;
-    this.#firstText = oldest && source.textOf(oldest.item, oldest.key);
+    same.sample(source, newestSide);
     return change;
-  }
-
-  /** Empty if the item was given in another way than the items are now. */
-  #textBefore({ item, key }: Entry): string {
-    const wereChildren = this.#firstText !== undefined;
-    return wereChildren === this.areChildren ? this.#source.textOf(item, key) : '';
   }
 
   #noticeChangeInPlace(): void {

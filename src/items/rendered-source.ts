@@ -1,8 +1,10 @@
 import { nothing, render, type RootPart } from 'lit';
 import { arrange } from '../dom/arrange.js';
+import { textOf } from '../dom/content.js';
 import type { Entry } from '../model/entry.js';
 import type { ItemList } from '../model/item-list.js';
 import { attempt, DataSource, type ItemData } from './data-source.js';
+import type { Texts } from './source.js';
 
 /** What a row's wrapper shows at present. */
 interface Rendering {
@@ -23,12 +25,22 @@ export class RenderedSource extends DataSource {
 
   render(entries: readonly Entry[]): Element[] {
     const before = this.rows;
-    const rows = new Map(entries.map((entry) => [entry, this.#fill(entry, before.get(entry))]));
+    const rows = new Map(
+      entries.map((entry) => [entry, this.#fill(entry.item, before.get(entry))]),
+    );
     const wrappers = [...rows.values()];
     for (const dropped of arrange(this.host, [...before.values()], wrappers))
       this.#release(dropped);
     this.rows = rows;
     return wrappers;
+  }
+
+  /** A component renders nothing outside the page, and then the items themselves are compared. */
+  override textsOf(entry: Entry, heir: unknown, heirKey: string): Texts {
+    const after = !this.data.itemText && this.#renderedText(heir);
+    if (!after) return super.textsOf(entry, heir, heirKey);
+    const row = this.rows.get(entry);
+    return [row ? textOf(row) : this.#renderedText(entry.item), after];
   }
 
   /** Tells Lit's async directives when the host leaves or rejoins the page. */
@@ -41,10 +53,16 @@ export class RenderedSource extends DataSource {
   }
 
   protected override redraw(): void {
-    this.rows.forEach((wrapper, entry) => this.#fill(entry, wrapper));
+    this.rows.forEach((wrapper, entry) => this.#fill(entry.item, wrapper));
   }
 
-  #fill({ item }: Entry, wrapper: Element = this.#createWrapper()): Element {
+  #renderedText(item: unknown): string {
+    const wrapper = this.#fill(item);
+    this.#release(wrapper);
+    return textOf(wrapper);
+  }
+
+  #fill(item: unknown, wrapper: Element = this.#createWrapper()): Element {
     const { renderItem } = this.data;
     const shown = this.#renderings.get(wrapper);
     if (shown && shown.item === item && shown.renderItem === renderItem) return wrapper;

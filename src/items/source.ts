@@ -2,6 +2,8 @@ import type { Side } from '../model/direction.js';
 import type { Edit } from '../model/edit.js';
 import type { Entry } from '../model/entry.js';
 
+export type Texts = readonly [before: string, after: string];
+
 /** One way of giving items. Nothing outside this folder knows which is in use. */
 export interface ItemSource {
   /** What the app has changed since the last call, if anything. */
@@ -15,8 +17,8 @@ export interface ItemSource {
   elementOf?(entry: Entry): Element;
   /** The entry of a child that is an item. */
   entryOf(child: Element): Entry | undefined;
-  /** What an item says, for telling whether another is the same message under a new key. */
-  textOf(item: unknown, key: string): string;
+  /** What an entry says, and what the item that takes its place under a new key does. */
+  textsOf(entry: Entry, heir: unknown, heirKey: string): Texts;
   /** How many of the items only mark a place. */
   readonly sentinelCount?: number;
   /** Told of the entries that an edit made or moved. */

@@ -30,13 +30,20 @@ interface Loose {
   readonly bottom: Entry | undefined;
 }
 
+/** For each entry that left, the index of the item that stands in its very place. */
+export type Heirs = ReadonlyMap<Entry, number>;
+
 const NO_RUN: Run = { from: 0, to: 0, length: 0 };
 
 /**
  * Applies `edit`. The work is in proportion to what lies outside its longest run. If it swaps every
- * key one for one, `startsAlike` says whether these are still the same messages.
+ * key one for one, `areSame` says whether these are still the same messages.
  */
-export function updateList(list: ItemList, edit: Edit, startsAlike?: () => boolean): Change {
+export function updateList(
+  list: ItemList,
+  edit: Edit,
+  areSame?: (heirs: Heirs) => boolean,
+): Change {
   const { runs } = edit;
   const { length: lengthBefore, messageCount: messagesBefore } = list;
   const oldGaps = gapsBetween(runs, 'from', lengthBefore);
@@ -55,7 +62,7 @@ export function updateList(list: ItemList, edit: Edit, startsAlike?: () => boole
     !continues &&
     (messagesBefore === 1
       ? swapLoneMessage(list, loose)
-      : messagesBefore > 0 && lengthBefore === list.length && swapAll(list, loose, startsAlike));
+      : messagesBefore > 0 && lengthBefore === list.length && swapAll(list, loose, areSame));
   if (continues) matchByPlace(list, loose, gaps);
 
   const entered = enter(list, gaps, edit.eagerLimit);
@@ -173,15 +180,21 @@ function swapLoneMessage(list: ItemList, loose: readonly Loose[]): boolean {
   return true;
 }
 
-function swapAll(list: ItemList, loose: readonly Loose[], startsAlike?: () => boolean): boolean {
+function swapAll(
+  list: ItemList,
+  loose: readonly Loose[],
+  areSame?: (heirs: Heirs) => boolean,
+): boolean {
   const left = loose.filter(({ entry }) => !list.has(entry));
   const hasHeir = ({ entry, index }: Loose): boolean =>
     !list.known(index) && list.kindAt(index) === entry.kind;
   const isOneForOne = loose.every((each) =>
     list.has(each.entry) ? !each.wasMessage : hasHeir(each),
   );
-  if (!isOneForOne || !startsAlike?.()) return false;
-  for (const { entry, index } of left) list.adopt(entry, index);
+  if (!isOneForOne) return false;
+  const heirs = new Map(left.map(({ entry, index }) => [entry, index]));
+  if (!areSame?.(heirs)) return false;
+  for (const [entry, index] of heirs) list.adopt(entry, index);
   return true;
 }
 
