@@ -15,7 +15,6 @@ import { Following } from './navigation/following.js';
 import { FragmentLinks } from './navigation/fragment-links.js';
 import { Jumps } from './navigation/jumps.js';
 import { Keyboard } from './navigation/keyboard.js';
-import { OpenedRow } from './navigation/opened-row.js';
 import { ScriptScroll } from './navigation/script-scroll.js';
 import { ViewTransitions } from './navigation/view-transitions.js';
 import { Gaps } from './paging/gaps.js';
@@ -58,8 +57,7 @@ export function assemble(
   // Where to go. A jump overrules following, so it has its say first.
   hooks.add(new FragmentLinks(feed, jumps));
   hooks.add(new ScriptScroll(feed, jumps));
-  hooks.add(new Attention(feed));
-  hooks.add(new OpenedRow(feed, following));
+  hooks.add(new Attention(feed, following));
   hooks.add(jumps);
   hooks.add(following);
   const viewTransitions = hooks.add(new ViewTransitions(feed, jumps));
