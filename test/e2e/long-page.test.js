@@ -39,8 +39,8 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
       return { place, frames, scrolled };
     }
 
-    // In an iframe, WebKit restores no offset on a reload, and on Back only as far as the page reaches
-    // at its first layout, which may come before the page's script.
+    // In an iframe, WebKit restores no offset on a reload, for a div either. On Back it does for a div,
+    // but about half the time it clamps a feed's offset to a page that lacks the rows' height.
     const ifRestored = engine === 'webkit' ? it.skip : it;
 
     ifRestored('stays at the offset that the browser restores', async () => {
