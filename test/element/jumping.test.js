@@ -431,3 +431,51 @@ describe('Jumping', () => {
     });
   });
 });
+
+inEveryMode(
+  'a jump with follow: false',
+  (open) => {
+    async function openPaused(options) {
+      const app = await open();
+      await app.feed.scrollToItem(app.newest, { block: 'end', follow: false, ...options });
+      await paints(2);
+      expect(app.feed.following, 'following').to.be.false;
+      return app;
+    }
+
+    for (const behavior of ['instant', 'smooth']) {
+      it(`holds still at the end, until the reader goes there (${behavior})`, async () => {
+        const app = await openPaused({ behavior, duration: 50 });
+        await expectStill(app, app.newest, () => app.addNewer(messages(3)));
+        app.box.scrollTop += app.newerSign * 1000;
+        await until(() => app.feed.following);
+      });
+    }
+
+    it('ends with a later jump, which its signal then leaves alone', async () => {
+      const controller = new AbortController();
+      const app = await openPaused({ signal: controller.signal });
+      await app.feed.scrollToItem(app.newest, { block: 'end', follow: false });
+      controller.abort();
+      await paints(2);
+      expect(app.feed.following, 'following').to.be.false;
+      await app.feed.scrollToItem(app.newest, { block: 'end' });
+      await expectAtEnd(app, () => app.addNewer(messages(3)));
+    });
+
+    it('ends when its signal aborts, and is given up if it has not arrived', async () => {
+      const controller = new AbortController();
+      const { signal } = controller;
+      const app = await openPaused({ signal });
+      const asked = app.on('load-around', (event) => event.waitUntil(deferred().promise));
+      const jump = app.feed.scrollToItem('far', { follow: false, signal });
+      await until(() => asked.length);
+      controller.abort();
+      expect([await jump, asked[0].signal.aborted]).to.eql([false, true]);
+      await until(() => app.feed.following);
+      const error = await app.feed.scrollToItem('far', { signal: controller }).catch(String);
+      expect(error).to.include('signal must be an AbortSignal');
+    });
+  },
+  { ways: ['children'], outer: true },
+);

@@ -190,6 +190,14 @@ export function stepsFor(app, { between, pick, fraction }) {
       feed.scrollToItem(question.key);
       return { lands: { key: question.key, top: 0 } };
     },
+    async pauseFollowing() {
+      const controller = new AbortController();
+      await feed.scrollToItem(app.newest, { follow: false, signal: controller.signal });
+      app.addNewer(page(3));
+      await nextPaint();
+      controller.abort();
+      return { anywhere: true };
+    },
     async columns() {
       feed.columns = between(2, 4);
       await nextPaint();

@@ -22,11 +22,15 @@ export interface ScrollToItemOptions extends ScrollMotionOptions {
   offset?: number;
   /** Adds blank room below, if the item cannot reach its place without it. */
   reserveSpace?: boolean;
+  /** With false, the item holds still even at the newest end, until the reader scrolls or a later jump. */
+  follow?: boolean;
+  /** Aborting it gives up the jump, and ends the pause that `follow: false` began. */
+  signal?: AbortSignal;
 }
 
 export interface ItemDestination extends Pick<
   ScrollToItemOptions,
-  'block' | 'offset' | 'reserveSpace'
+  'block' | 'offset' | 'reserveSpace' | 'follow' | 'signal'
 > {
   /** A key, a child, or an element inside a child. */
   readonly item: string | Element;
@@ -54,7 +58,7 @@ export function itemDestination(
   target: unknown,
   options: ScrollToItemOptions | null | undefined,
 ): ItemDestination {
-  const { block, offset, reserveSpace } = options ?? {};
+  const { block, offset, reserveSpace, follow, signal } = options ?? {};
   const fail = (reason: string): never => {
     throw new TypeError(`<chat-scroller> scrollToItem: ${reason}.`);
   };
@@ -64,7 +68,10 @@ export function itemDestination(
   }
   if (block && !BLOCKS.includes(block)) fail(`block must be ${BLOCKS.join(' or ')}, not ${block}`);
   if (!Number.isFinite(offset ?? 0)) fail(`offset must be a number, not ${String(offset)}`);
-  return { item: isKey ? String(target) : (target as Element), block, offset, reserveSpace };
+  if (signal && !(signal as Partial<AbortSignal>).addEventListener)
+    fail('signal must be an AbortSignal');
+  const item = isKey ? String(target) : (target as Element);
+  return { item, block, offset, reserveSpace, follow, signal };
 }
 
 export function edgeTarget(feed: Feed, edge: Edge): Target {

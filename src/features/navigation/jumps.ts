@@ -39,6 +39,8 @@ export class Jumps implements Feature {
   #jump: Jump | undefined;
   /** The item whose blank room below is being kept. */
   #reserved: Entry | undefined;
+  /** Where the last jump to set off was going, if it had `follow: false`. */
+  #pausedAt: ItemDestination | undefined;
   #hasTriedInitialKey = false;
   /** The last jump whose request nobody heard. A late listener gets it again. */
   #missed: Jump | undefined;
@@ -73,6 +75,7 @@ export class Jumps implements Feature {
 
   go(destination: Destination, timing?: Timing): Promise<boolean> {
     this.#feed.clock.request();
+    if ('item' in destination) destination.signal?.addEventListener('abort', this.#onAbort);
     return this.#begin(destination, timing);
   }
 
@@ -126,6 +129,7 @@ export class Jumps implements Feature {
 
   beforeLayout(plan: Plan): void {
     const feed = this.#feed;
+    this.#endAborted();
     if (this.#jump) this.#advance(this.#jump);
     if (feed.isOpening) this.#open(plan);
     // With an offset, the target's own height matters even if its estimate puts it out of view.
@@ -184,10 +188,27 @@ export class Jumps implements Feature {
     return new Promise((resolve) => (this.#jump = { destination, timing, resolve, phase: 'new' }));
   }
 
+  readonly #onAbort = (): void => {
+    this.#feed.clock.request();
+  };
+
+  #endAborted(): void {
+    const { destination } = this;
+    if (destination && 'item' in destination && destination.signal?.aborted) this.cancel();
+    if (!this.#pausedAt?.signal?.aborted) return;
+    this.#pausedAt = undefined;
+    this.#resumeFollowing();
+  }
+
+  /** Unless the last jump asked to stay where it is. */
+  #resumeFollowing(): void {
+    if (!this.#reserved && !this.#pausedAt) this.#following.resume(this);
+  }
+
   #finish(arrived: boolean): void {
     const jump = this.#jump;
     this.#jump = undefined;
-    if (jump?.phase === 'gliding' && !this.#reserved) this.#following.resume(this);
+    if (jump?.phase === 'gliding') this.#resumeFollowing();
     jump?.resolve(arrived);
   }
 
@@ -220,7 +241,7 @@ export class Jumps implements Feature {
     if (glide && jump.phase === 'gliding' && !(clock.isFirstPass && glide.step(target))) return;
 
     jump.phase = 'landed';
-    if (!this.#reserved) this.#following.resume(this);
+    this.#resumeFollowing();
     view.goTo(target, entry);
   }
 
@@ -261,6 +282,9 @@ export class Jumps implements Feature {
 
   #setOff(jump: Jump, target: Target, reservesSpace = false): void {
     const { view, isOpening } = this.#feed;
+    const { destination } = jump;
+    this.#pausedAt =
+      'item' in destination && destination.follow === false ? destination : undefined;
     jump.target = target;
     view.interrupt();
     this.#reserve(reservesSpace ? jump.entry : undefined, target);
@@ -268,8 +292,8 @@ export class Jumps implements Feature {
       jump.glide = new Glide(this.#feed, jump.timing);
       jump.phase = 'gliding';
     }
-    // Either may rest at the end for a while, which must not count as following.
-    if (jump.glide || reservesSpace) this.#following.pause(this);
+    // Each may rest at the end for a while, which must not count as following.
+    if (jump.glide || reservesSpace || this.#pausedAt) this.#following.pause(this);
   }
 
   #reserve(entry: Entry | undefined, target?: Target): void {
