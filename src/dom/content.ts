@@ -1,8 +1,16 @@
 import { isElement, renderedChildren } from './nodes.js';
 
+// A message decides how deep its row is, so these walks keep their own stack and do not recurse.
+
 const UNSPOKEN = /^(script|style|template)$/;
 const BLOCK =
   /^(article|blockquote|br|d[dt]|details|div|figure|footer|h\d|header|li|p|pre|section|summary|tr)$/;
+
+/** How an element takes part in the text around it. */
+export type Flow = 'block' | 'inline' | 'none';
+
+/** Text nodes in the order that they are rendered, with a null at each edge of a block. */
+export type TextNodes = (Text | null)[];
 
 /** Whether `root` or anything in it, through open shadow roots, matches `selector` and `test`. */
 export function holds(
@@ -10,27 +18,48 @@ export function holds(
   selector: string,
   test: (element: Element) => boolean = () => true,
 ): boolean {
-  if (root.matches(selector) && test(root)) return true;
-  for (const parent of [root, root.shadowRoot]) {
-    for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
-      if (holds(child, selector, test)) return true;
-    }
+  const stack: (Element | null | undefined)[] = [root];
+  while (stack.length) {
+    const element = stack.pop();
+    if (!element) continue;
+    if (element.matches(selector) && test(element)) return true;
+    if (element !== root) stack.push(element.nextElementSibling);
+    stack.push(element.shadowRoot?.firstElementChild, element.firstElementChild);
   }
   return false;
 }
 
-/** A row's text with a line for each block. It goes by tag names, as a far row has no styles. */
-export function textOf(node: Node): string {
-  return rawTextOf(node)
-    .replace(/[^\S\n]*\n\s*/g, '\n')
-    .trim();
+export function textNodesOf(root: Node, flowOf: (element: Element) => Flow): TextNodes {
+  const found: TextNodes = [];
+  const stack: (Node | null)[] = [root];
+  for (let node; (node = stack.pop()) !== undefined;) {
+    if (!node || node.nodeType === node.TEXT_NODE) found.push(node as Text | null);
+    else if (isElement(node)) {
+      const flow = flowOf(node);
+      if (flow === 'none') continue;
+      if (flow === 'block') {
+        found.push(null);
+        stack.push(null);
+      }
+      for (const child of renderedChildren(node).reverse()) stack.push(child);
+    }
+  }
+  return found;
 }
 
-function rawTextOf(node: Node): string {
-  if (!isElement(node)) return node.nodeType === node.TEXT_NODE ? (node.nodeValue ?? '') : '';
-  const { localName } = node;
-  const isHidden = node.getAttribute('aria-hidden') === 'true' || node.hasAttribute('hidden');
-  if (isHidden || UNSPOKEN.test(localName)) return '';
-  const text = renderedChildren(node).map(rawTextOf).join('');
-  return BLOCK.test(localName) ? `\n${text}\n` : text;
+/** A row's text with a line for each block. It goes by tag names, as a far row has no styles. */
+export function textOf(root: Node): string {
+  return textNodesOf(root, spokenFlowOf)
+    .map((node) => node?.data ?? '\n')
+    .join('')
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean)
+    .join('\n');
+}
+
+function spokenFlowOf(element: Element): Flow {
+  const isHidden = element.getAttribute('aria-hidden') === 'true' || element.hasAttribute('hidden');
+  if (isHidden || UNSPOKEN.test(element.localName)) return 'none';
+  return BLOCK.test(element.localName) ? 'block' : 'inline';
 }

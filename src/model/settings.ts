@@ -92,7 +92,7 @@ const RULES: { [Name in SettingName]: Rule<Settings[Name]> } = {
   readAfter: {
     fallback: undefined,
     expects: 'a number of milliseconds',
-    parse: (value) => (/^\s*\d*\.?\d+\s*$/.test(String(value)) ? Number(value) : undefined),
+    parse: (value) => (/^\s*(\d*\.)?\d+\s*$/.test(String(value)) ? Number(value) : undefined),
   },
   readWhen: oneOf(['visible', 'focused'], 'visible' as const),
   scroller: {

@@ -14,7 +14,7 @@ const DEFAULT_VIEWS = 2;
 const ROUNDING = 0.5;
 
 export function parseThreshold(value: unknown): Threshold | undefined {
-  const match = /^(\d*\.?\d+)\s*(px|%|items?)?$/.exec(String(value).trim());
+  const match = /^((?:\d*\.)?\d+)\s*(px|%|items?)?$/.exec(String(value).trim());
   if (!match) return undefined;
   const [, amount, unit = 'px'] = match;
   return { amount: Number(amount), unit: unit === 'px' || unit === '%' ? unit : 'items' };

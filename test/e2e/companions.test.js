@@ -1,10 +1,11 @@
 import { expect, fixture, oneEvent } from '@open-wc/testing';
 import { until } from '../support/checks.js';
+import { highlighted } from '../support/highlights.js';
 import { click, press, type } from '../support/input.js';
 import { violations } from './support/axe.js';
 import { openDemo } from './support/demo-page.js';
 
-const current = ({ window }) => [...(window.CSS.highlights.get('chat-scroller-current') ?? [])];
+const current = ({ window }) => highlighted('current', window);
 
 describe('the companions in the full script', () => {
   it('search the chat on its server, and load the oldest result', async () => {

@@ -1,7 +1,16 @@
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { message } from '../support/app.js';
-import { during, expectPixels, expectStill, until, warningsOf } from '../support/checks.js';
+import {
+  during,
+  expectAtEnd,
+  expectPixels,
+  expectStill,
+  frameByFrame,
+  times,
+  until,
+  warningsOf,
+} from '../support/checks.js';
 import {
   addCompanion,
   conversation,
@@ -105,6 +114,24 @@ inEveryPairing('search', (open, { newestFirst }) => {
     expect(currentKey()).to.equal(middle);
     app.remove(middle);
     await until(() => search.count === 3 && search.index >= 0);
+  });
+
+  it('stops following at a match near the end, and resumes if it is cleared at the end', async () => {
+    const at = newestFirst ? 2 : 297;
+    const app = await open({ rows: conversation(300, { [at]: 'a needle' }) });
+    const { key } = app.rows[at];
+    const search = addCompanion(app, 'search');
+    const arrive = (count) => frameByFrame(times(count, () => app.addNewer(conversation(1))));
+    await find(search, 'needle');
+    expect(app.feed.following, 'following at the match').to.be.false;
+    await find(search, '');
+    await expectAtEnd(app, () => arrive(1));
+    await find(search, 'needle');
+    await expectStill(app, key, async () => {
+      await arrive(12);
+      await find(search, '');
+      await arrive(1);
+    });
   });
 
   it('highlights rows as they are scrolled to, and no separator', async () => {
@@ -259,6 +286,23 @@ describe('the search element', () => {
     two.search.remove();
     await two.search.updateComplete;
     expect(isTaken()).to.be.false;
+  });
+
+  it('leaves the app’s own jump alone when it is cleared', async () => {
+    const { app, search } = await openSearch(conversation(300, { 298: 'needle' }));
+    await find(search, 'needle');
+    const jump = app.feed.scrollToItem(app.rows[50].key);
+    search.query = '';
+    expect(await jump).to.be.true;
+    expectPixels(app.top(app.rows[50].key), 0);
+  });
+
+  it('lets the feed follow again when it is removed', async () => {
+    const { app, search } = await openSearch(conversation(300, { 298: 'needle' }));
+    await find(search, 'needle');
+    expect(app.feed.following).to.be.false;
+    search.remove();
+    await until(() => app.feed.following);
   });
 
   it('shares the highlights with another search', async () => {

@@ -5,6 +5,8 @@ import { message, WAYS, open } from './app.js';
 import { until } from './checks.js';
 import { paints } from './paint.js';
 
+export { highlighted } from './highlights.js';
+
 /** A companion reads each way and each direction for itself, so every pairing is tested. */
 export function inEveryPairing(title, declare, ways = WAYS) {
   for (const way of ways) {
@@ -37,8 +39,6 @@ export function addCompanion(app, name, properties = {}) {
 }
 
 export const partOf = (companion, name) => companion.shadowRoot.querySelector(`[part~="${name}"]`);
-
-export const highlighted = (name) => [...(CSS.highlights.get(`chat-scroller-${name}`) ?? [])];
 
 export async function find(search, query) {
   search.query = query;

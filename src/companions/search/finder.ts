@@ -1,7 +1,8 @@
+import type { TextNodes } from '../../dom/content.js';
 import type { ChatScroller, RenderedItem } from '../../element.js';
 import { ask, identityOf, isMessage, snapshotOf } from '../items.js';
-import { countIn } from './pattern.js';
-import { plainText, rangesIn, readRow, type RowText } from './row-text.js';
+import type { Matcher } from './matcher.js';
+import { plainText, rangesIn, readRow } from './row-text.js';
 import { Tally, type Place } from './tally.js';
 
 const SLICE_MS = 14;
@@ -13,7 +14,7 @@ const TEXT_CHANGES = {
   attributeFilter: ['hidden', 'data-kind', 'slot'],
 };
 
-/** The matches of one pattern in one feed, kept up to date until it is stopped. */
+/** The matches of one query in one feed, kept up to date until it is stopped. */
 export class Finder {
   /** What is shown. A later tally takes its place only when complete, so the count never dips. */
   #tally: Tally | undefined;
@@ -27,14 +28,15 @@ export class Finder {
   #readers: unknown[] = [];
   #timer = 0;
   readonly #feed: ChatScroller;
-  readonly #pattern: RegExp;
+  readonly #matcher: Matcher;
   readonly #onChange: () => void;
-  readonly #ranges = new WeakMap<Node, Range[]>();
+  /** The matches in the rows that are rendered. */
+  readonly #ranges = new Map<Node, StaticRange[]>();
   readonly #observer = new MutationObserver((records) => this.#onMutations(records));
 
-  constructor(feed: ChatScroller, pattern: RegExp, onChange: () => void) {
+  constructor(feed: ChatScroller, matcher: Matcher, onChange: () => void) {
     this.#feed = feed;
-    this.#pattern = pattern;
+    this.#matcher = matcher;
     this.#onChange = onChange;
     this.#observer.observe(feed, TEXT_CHANGES);
   }
@@ -92,10 +94,16 @@ export class Finder {
   }
 
   /** The matches in a row as it is rendered. */
-  rangesOf(element: Element): Range[] {
+  rangesOf(element: Element): StaticRange[] {
     let ranges = this.#ranges.get(element);
-    if (!ranges) this.#ranges.set(element, (ranges = rangesIn(this.#read(element), this.#pattern)));
+    if (!ranges) this.#ranges.set(element, (ranges = rangesIn(this.#read(element), this.#matcher)));
     return ranges;
+  }
+
+  /** Forgets the ranges of all other rows. */
+  keepRangesOf(rows: readonly RenderedItem[]): void {
+    const kept = new Set<Node>(rows.map(({ element }) => element));
+    for (const row of this.#ranges.keys()) if (!kept.has(row)) this.#ranges.delete(row);
   }
 
   /** Whether a row's message counts. A data item that was changed in place is noticed here. */
@@ -161,10 +169,11 @@ export class Finder {
     const { items, itemText } = feed;
     const row = items ? !itemText && rows.get(item) : (item as Element);
     const text = row ? plainText(this.#read(row)) : ask(itemText ?? ownText, item);
-    return countIn(String((text as string | number | undefined) ?? ''), this.#pattern);
+    const { fold, find } = this.#matcher;
+    return find(fold(String((text as string | number | undefined) ?? ''))).length;
   }
 
-  #read(row: Element): RowText {
+  #read(row: Element): TextNodes {
     return readRow(row, (root) => this.#observer.observe(root, TEXT_CHANGES));
   }
 

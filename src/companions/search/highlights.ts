@@ -7,11 +7,14 @@ const COLOURS =
   '@layer{::highlight(chat-scroller-match){background-color:#ffe066;color:#000}' +
   '::highlight(chat-scroller-current){background-color:#ff9632;color:#000;text-decoration:underline}}';
 
+/** Browsers paint highlights in worse than linear time, so one row gets no more than this. */
+const MAX_PER_ROW = 1000;
+
 const styledRoots = new WeakSet<Node>();
 
 /** One search's share of the two highlights, which all the searches in a window have in common. */
 export class Highlights {
-  #painted: ReadonlySet<Range>[] = [];
+  #painted: ReadonlySet<StaticRange>[] = [];
   #window: Partial<typeof globalThis> | undefined;
 
   get isSupported(): boolean {
@@ -19,7 +22,7 @@ export class Highlights {
   }
 
   /** Replaces what it painted before. */
-  paint(owner: Element, ...lists: [matches: Range[], current: Range[]]): void {
+  paint(owner: Element, ...lists: [matches: StaticRange[], current: StaticRange[]]): void {
     const window = (this.#window = owner.ownerDocument.defaultView ?? undefined);
     if (!window || !this.isSupported) return;
     /* eslint-disable project/supported-browsers -- Those without have returned. */
@@ -27,7 +30,7 @@ export class Highlights {
     this.#painted = lists.map((list, priority) => {
       const [name, ranges] = [NAMES[priority] as string, new Set(list)];
       const highlight = registry.get(name) ?? Object.assign(new window.Highlight(), { priority });
-      const shared = highlight as unknown as Set<Range>;
+      const shared = highlight as unknown as Set<StaticRange>;
       for (const old of this.#painted[priority] ?? []) if (!ranges.has(old)) shared.delete(old);
       for (const range of ranges) {
         if (shared.has(range)) continue;
@@ -40,6 +43,12 @@ export class Highlights {
     });
     /* eslint-enable project/supported-browsers */
   }
+}
+
+/** Those of a row's matches that are to be painted: all, or the ones around the `nth`. */
+export function paintedOf(ranges: StaticRange[], nth: number): StaticRange[] {
+  const from = Math.max(0, Math.min(nth - MAX_PER_ROW / 2, ranges.length - MAX_PER_ROW));
+  return ranges.slice(from, from + MAX_PER_ROW);
 }
 
 /** A `::highlight()` rule reaches only the text of its own tree. */

@@ -1,3 +1,20 @@
+/** Where a match starts and ends in a text. */
+export type Match = [start: number, end: number];
+
+/** Finds one query in any text. */
+export interface Matcher {
+  /** A text without what makes no difference to a match. */
+  readonly fold: (text: string) => string;
+  /** The matches in a folded text. */
+  readonly find: (folded: string) => Match[];
+}
+
+/**
+ * A longer query matches nothing. At worst, matching takes the query's length times the text's, and
+ * browsers refuse an expression that is too large.
+ */
+const MAX_QUERY_LENGTH = 1000;
+
 const NOT_ASCII = /[^\0-~]/;
 
 /**
@@ -7,6 +24,14 @@ const NOT_ASCII = /[^\0-~]/;
 const IGNORED =
   // eslint-disable-next-line no-misleading-character-class -- Each mark is meant by itself.
   /[\u0300-\u036f\u0591-\u05bd\u05bf-\u05c7\u064b-\u065f\u0670\u0640\xad\u200b\u200e\u200f\ufe0e\ufe0f]/g;
+
+/**
+ * Normalizing sorts each run of combining marks, in quadratic time. Unicode's cure (UAX #15) is a
+ * grapheme joiner after every 30 of them. It is one of the `IGNORED`, so it does not stay.
+ */
+const MANY_MARKS = /[\p{M}\uff9e\uff9f]{30}/gu;
+/** In a text this short, looking for such runs costs more than sorting them could. */
+const SHORT_TEXT = 500;
 
 /** Characters that count as the same, though Unicode does not take them apart. */
 const ALIKE = ['OØ', 'LŁ', 'DĐ', "'‘’", '"“”'];
@@ -18,23 +43,37 @@ const WHOLE_SYLLABLE = '(?![\\u1160-\\u11ff\\u3099\\u309a])';
  * Text without its case and accents. Upper case, unlike lower, does not depend on a letter's
  * neighbours, so a text folds to the same whole as its pieces do.
  */
-export function fold(text: string): string {
+function fold(text: string): string {
   if (!NOT_ASCII.test(text)) return text.toUpperCase();
-  return text.normalize('NFKD').replace(IGNORED, '').replaceAll('ẞ', 'ß').toUpperCase();
+  const bounded = text.length > SHORT_TEXT ? text.replace(MANY_MARKS, '$&\u034f') : text;
+  return bounded.normalize('NFKD').replace(IGNORED, '').replaceAll('ẞ', 'ß').toUpperCase();
 }
 
-/** Finds `query` in folded text, where any run of white space is a space. None for a blank query. */
-export function patternFor(query: string): RegExp | undefined {
-  const folded = fold(query);
+/** Finds `query` as plain text, where any run of white space is a space. None for a blank query. */
+export function textMatcher(query: string): Matcher | undefined {
+  const folded = fold(query).replace(/\s+/g, ' ');
   if (!folded.trim()) return undefined;
-  const source = folded.replace(/(\s+)|./gsu, (character, space) => {
-    if (space) return '(?<=\\S)\\s+(?=\\S)';
+  const source = folded.length > MAX_QUERY_LENGTH ? '[]' : sourceFor(folded);
+  const expression = new RegExp(source, 'gu');
+  return { fold, find: (text) => findAll(text, expression) };
+}
+
+function sourceFor(query: string): string {
+  const source = query.replace(/./gsu, (character) => {
+    if (character === ' ') return '\\s+';
     const alike = ALIKE.find((group) => group.includes(character));
     return alike ? `[${alike}]` : `\\u{${(character.codePointAt(0) ?? 0).toString(16)}}`;
   });
-  return new RegExp(source + WHOLE_SYLLABLE, 'gu');
+  // A space at either end of the query must have text beyond it. That also keeps a run of spaces
+  // from being tried from each of its characters.
+  const before = query.startsWith(' ') ? '(?<=\\S)' : '';
+  const after = query.endsWith(' ') ? '(?=\\S)' : '';
+  return before + source + after + WHOLE_SYLLABLE;
 }
 
-export function countIn(text: string, pattern: RegExp): number {
-  return fold(text).match(pattern)?.length ?? 0;
+function findAll(text: string, expression: RegExp): Match[] {
+  const matches: Match[] = [];
+  for (let match; (match = expression.exec(text));)
+    matches.push([match.index, expression.lastIndex]);
+  return matches;
 }

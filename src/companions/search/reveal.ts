@@ -1,8 +1,12 @@
-import type { ChatScroller } from '../../element.js';
+import type { ChatScroller, ScrollToItemOptions } from '../../element.js';
 import { parentOf } from './finder.js';
 
 /** Brings a rendered match to the middle of the view, and returns the box around it in its row. */
-export function reveal(feed: ChatScroller, range: Range): HTMLElement | undefined {
+export function reveal(
+  feed: ChatScroller,
+  range: Range,
+  jump: ScrollToItemOptions,
+): HTMLElement | undefined {
   let outermost: HTMLElement | undefined;
   for (
     let node: Node | undefined = range.startContainer;
@@ -23,9 +27,17 @@ export function reveal(feed: ChatScroller, range: Range): HTMLElement | undefine
     });
   }
   if (outermost) {
-    void feed.scrollToItem(outermost, { block: 'center', offset: riseOf(range, outermost) });
+    void feed.scrollToItem(outermost, { ...jump, offset: riseOf(range, outermost) });
   }
   return outermost;
+}
+
+/** Only a live range can be measured. */
+export function measurable(match: StaticRange): Range {
+  const range = new Range();
+  range.setStart(match.startContainer, match.startOffset);
+  range.setEnd(match.endContainer, match.endOffset);
+  return range;
 }
 
 /** How far the middle of a match is above that of a box, in the box's own pixels. */

@@ -1,5 +1,5 @@
-import { isElement, renderedChildren } from '../../dom/nodes.js';
-import { countIn, fold } from './pattern.js';
+import { textNodesOf, type TextNodes } from '../../dom/content.js';
+import type { Matcher } from './matcher.js';
 
 // By tag names, as a far row has no styles.
 const UNSEEN = /^(script|style|template|textarea|select)$/;
@@ -9,34 +9,28 @@ const BLOCK =
 /** A run of ASCII, which folds letter for letter, or one character with whatever modifies it. */
 const PIECE = /([\0-~]+(?!\p{M}))|.[\p{M}\p{EMod}]*/gsu;
 
-/** A row's text nodes as they are rendered, with a null at each edge of a block. */
-export type RowText = (Text | null)[];
+/** A stretch of a text node. */
+type Source = [node: Text, start: number, end: number];
 
 /** `onShadowRoot` is told of each one that the text passes through. */
-export function readRow(row: Node, onShadowRoot: (root: ShadowRoot) => void): RowText {
-  const nodes: RowText = [];
-  const visit = (node: Node): void => {
-    if (node.nodeType === node.TEXT_NODE) nodes.push(node as Text);
-    if (!isElement(node) || node.hasAttribute('hidden') || UNSEEN.test(node.localName)) return;
-    if (node.shadowRoot) onShadowRoot(node.shadowRoot);
-    const isBlock = BLOCK.test(node.localName);
-    if (isBlock) nodes.push(null);
-    renderedChildren(node).forEach(visit);
-    if (isBlock) nodes.push(null);
-  };
-  visit(row);
-  return nodes;
+export function readRow(row: Node, onShadowRoot: (root: ShadowRoot) => void): TextNodes {
+  return textNodesOf(row, (element) => {
+    if (element.hasAttribute('hidden') || UNSEEN.test(element.localName)) return 'none';
+    if (element.shadowRoot) onShadowRoot(element.shadowRoot);
+    return BLOCK.test(element.localName) ? 'block' : 'inline';
+  });
 }
 
-export function plainText(nodes: RowText): string {
+export function plainText(nodes: TextNodes): string {
   return nodes.map((node) => node?.data ?? ' ').join('');
 }
 
-export function rangesIn(nodes: RowText, pattern: RegExp): Range[] {
-  if (!countIn(plainText(nodes), pattern)) return [];
+/** The ranges are static, because the browser updates every live one on each change to the page. */
+export function rangesIn(nodes: TextNodes, { fold, find }: Matcher): StaticRange[] {
+  if (!find(fold(plainText(nodes))).length) return [];
   let folded = '';
-  /** For each code unit of `folded`, the stretch of a node that it came from. */
-  const sources: [node: Text, start: number, end: number][] = [];
+  /** For each code unit of `folded`, where it came from. */
+  const sources: Source[] = [];
   for (const node of nodes) {
     const last = sources.at(-1);
     if (!node && last) {
@@ -52,12 +46,9 @@ export function rangesIn(nodes: RowText, pattern: RegExp): Range[] {
       }
     }
   }
-  return [...folded.matchAll(pattern)].map(({ 0: match, index }) => {
-    type Source = (typeof sources)[number];
-    const [first, last] = [sources[index], sources[index + match.length - 1]] as [Source, Source];
-    const range = new Range();
-    range.setStart(first[0], first[1]);
-    range.setEnd(last[0], last[2]);
-    return range;
+  return find(folded).map(([start, end]) => {
+    const [startContainer, startOffset] = sources[start] as Source;
+    const [endContainer, , endOffset] = sources[end - 1] as Source;
+    return new StaticRange({ startContainer, startOffset, endContainer, endOffset });
   });
 }

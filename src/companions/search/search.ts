@@ -1,11 +1,11 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import type { ChatScroller } from '../../element.js';
+import type { ChatScroller, ScrollToItemOptions } from '../../element.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { identityOf } from '../items.js';
 import { Finder } from './finder.js';
-import { Highlights } from './highlights.js';
-import { patternFor } from './pattern.js';
-import { reveal } from './reveal.js';
+import { Highlights, paintedOf } from './highlights.js';
+import { textMatcher } from './matcher.js';
+import { measurable, reveal } from './reveal.js';
 import { styles } from './search.styles.js';
 import { claimShortcut } from './shortcut.js';
 
@@ -72,6 +72,8 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   #finder: Finder | undefined;
   /** The current match is to be brought into view. A promise is the jump to its row. */
   #reveal: boolean | Promise<unknown> = false;
+  /** Aborting it gives up the jump to a match, and lets the feed follow again. */
+  #jumps: AbortController | undefined;
   /** What had the focus before the shortcut took it. */
   #opener: Element | null | undefined;
   #releaseShortcut: (() => void) | undefined;
@@ -160,18 +162,21 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   }
 
   protected itemsChanged(isOtherFeed: boolean): void {
-    if (isOtherFeed) this.#restart();
     this.#finder?.itemsChanged();
+    if (!isOtherFeed) return;
+    this.#restart();
+    this.#releaseFeed();
   }
 
   protected override willUpdate(): void {
     super.willUpdate();
     const feed = this.liveFeed;
-    const pattern = feed && !this.#finder && patternFor(this.#query);
-    if (pattern) this.#finder = new Finder(feed, pattern, () => this.requestUpdate());
+    const matcher = feed && !this.#finder && textMatcher(this.#query);
+    if (matcher) this.#finder = new Finder(feed, matcher, () => this.requestUpdate());
     if (!this.#results) this.#finder?.work();
     else if (feed) this.#resultIndex = this.index;
     if (this.#resultsState === 'fresh') this.#resultsState = undefined;
+    if (!this.#query.trim() && !this.count) this.#releaseFeed();
     this.#keepShortcut();
   }
 
@@ -213,6 +218,17 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     return this.renderRoot.querySelector('input') as HTMLInputElement;
   }
 
+  /** As with the browser's find, the match stays where it is put, even at the newest end. */
+  get #jumpOptions(): ScrollToItemOptions {
+    const { signal } = (this.#jumps ??= new AbortController());
+    return { block: 'center', follow: false, signal };
+  }
+
+  #releaseFeed(): void {
+    this.#jumps?.abort();
+    this.#jumps = undefined;
+  }
+
   #restart(): void {
     this.#finder?.stop();
     this.#finder = undefined;
@@ -233,31 +249,34 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   }
 
   /** Highlights the rendered rows, and returns the current match if it is in one. */
-  #paint(feed: ChatScroller | undefined): Range | undefined {
+  #paint(feed: ChatScroller | undefined): StaticRange | undefined {
     const [finder, results] = [this.#finder, this.#results];
     const match = finder?.current;
-    const matches: Range[][] = [];
-    let current: Range | undefined;
-    for (const row of feed && (finder ?? results) ? feed.renderedItems : []) {
+    const rows = feed && (finder ?? results) ? feed.renderedItems : [];
+    const matches: StaticRange[][] = [];
+    let current: StaticRange | undefined;
+    finder?.keepRangesOf(rows);
+    for (const row of rows) {
       if (!(results?.includes(row.key) ?? finder?.isMatch(row))) continue;
       const ranges = finder?.rangesOf(row.element) ?? [];
-      matches.push(ranges);
       const isCurrent = results
         ? row.key === results[this.#resultIndex]
         : match && feed && identityOf(feed, row.item) === identityOf(feed, match.item);
-      if (!isCurrent) continue;
+      const nth = isCurrent && !results ? (match?.nth ?? 0) : 0;
+      matches.push(paintedOf(ranges, nth));
       // A server, or `itemText`, may have matched what the row does not show.
-      current = ranges[results ? 0 : (match?.nth ?? 0)] ?? ranges.at(-1) ?? around(row.element);
+      if (isCurrent) current = ranges[nth] ?? ranges.at(-1) ?? around(row.element);
     }
     this.#highlights.paint(feed ?? this, matches.flat(), current ? [current] : []);
     return current;
   }
 
   /** First its row, and then, once that is rendered and still before the paint, the match itself. */
-  #bringIntoView(feed: ChatScroller, range: Range | undefined): void {
+  #bringIntoView(feed: ChatScroller, current: StaticRange | undefined): void {
+    const range = current && measurable(current);
     if (range?.getClientRects().length) {
       this.#reveal = false;
-      const row = reveal(feed, range);
+      const row = reveal(feed, range, this.#jumpOptions);
       if (!this.#highlights.isSupported) row?.animate({ background: ['#ff963266', 'none'] }, 2000);
     } else if (this.#reveal === true) {
       const match = this.#finder?.current;
@@ -271,7 +290,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   }
 
   #goToRow(feed: ChatScroller, key: string): void {
-    const jump = feed.scrollToItem(key, { block: 'center' }).then((hasArrived) => {
+    const jump = feed.scrollToItem(key, this.#jumpOptions).then((hasArrived) => {
       if (hasArrived && this.#reveal === jump) this.updated();
       if (this.#reveal === jump) this.#reveal = false;
     });
@@ -314,8 +333,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   };
 }
 
-function around(row: Element): Range {
-  const range = new Range();
-  range.selectNodeContents(row);
-  return range;
+function around(row: Element): StaticRange {
+  const endOffset = row.childNodes.length;
+  return new StaticRange({ startContainer: row, startOffset: 0, endContainer: row, endOffset });
 }
