@@ -90,6 +90,7 @@ export interface RenderedItem<Item = unknown> {
  * @cssprop --chat-scroller-error - The built-in error message.
  *
  * @cssstate following - The view is following the newest end.
+ * @cssstate scrolling - The reader is scrolling, or was within the last second.
  * @cssstate loading - A request is pending, or the first page is awaited.
  * @cssstate empty - There are no items.
  * @cssstate refreshable - `refreshable` is on.

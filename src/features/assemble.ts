@@ -26,6 +26,7 @@ import { Announcer } from './status/announcer.js';
 import { Live } from './status/live.js';
 import { NamedSlots } from './status/named-slots.js';
 import { ReadMarks } from './status/read-marks.js';
+import { ScrollingState } from './status/scrolling-state.js';
 import { Status } from './status/status.js';
 import { Sticky } from './status/sticky.js';
 import { Unseen } from './status/unseen.js';
@@ -88,6 +89,7 @@ export function assemble(
 
   // What to show and say about all that.
   const status = hooks.add(new Status(feed, { following, loading, unseen, states, render }));
+  hooks.add(new ScrollingState(feed, states));
   hooks.add(new NamedSlots(feed));
   hooks.add(new Announcer(feed, live));
 

@@ -3,6 +3,7 @@ import { html } from 'lit';
 import { message, messages, open } from '../support/app.js';
 import {
   deferred,
+  during,
   expectAtEnd,
   expectPixels,
   frameByFrame,
@@ -10,7 +11,7 @@ import {
   times,
   until,
 } from '../support/checks.js';
-import { click, press } from '../support/input.js';
+import { click, press, wheel } from '../support/input.js';
 import { nextPaint, paints } from '../support/paint.js';
 
 const STATUS_SLOTS = [
@@ -212,5 +213,41 @@ describe('The box', () => {
     expect(app.feed.scrollHeight).to.be.below(1.5 * before);
     await rest(app);
     expect(app.feed.scrollHeight).to.be.above(1.5 * before);
+  });
+});
+
+describe(':state(scrolling)', () => {
+  const isOn = (app) => app.feed.matches(':state(scrolling)');
+
+  for (const scroller of ['self', 'ancestor']) {
+    it(`outlasts the reader’s scroll, and then ends by itself (${scroller})`, async () => {
+      const app = await open({ scroller });
+      const { scrollTop } = app.box;
+      const frames = await during(
+        () => app.box.scrollTop === scrollTop || isOn(app),
+        () => wheel(app.box, -120).then(() => until(() => app.box.scrollTop < scrollTop)),
+      );
+      expect(frames).to.not.include(false);
+      await until(() => !isOn(app));
+    });
+  }
+
+  it('is not set by opening, following, history or jumps, and ends with a removal', async () => {
+    const app = await open({ attributes: { follow: 'smooth' } });
+    const frames = await during(
+      () => isOn(app),
+      async () => {
+        await frameByFrame(times(5, () => app.append(messages(2))));
+        await app.feed.scrollToItem(app.rows[20].key, { behavior: 'smooth', duration: 100 });
+        app.prepend(messages(50));
+        await app.feed.scrollToNewest();
+        await rest(app);
+      },
+    );
+    expect(frames).to.not.include(true);
+    app.box.scrollTop -= 50;
+    await until(() => isOn(app));
+    app.frame.remove();
+    expect(isOn(app)).to.be.false;
   });
 });
