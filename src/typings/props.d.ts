@@ -1,6 +1,6 @@
 import type { ChatScroller, ChatScrollerEvents, Labels } from 'chat-scroller/element';
 import type { Mark, RailLabels } from 'chat-scroller/rail';
-import type { SearchLabels } from 'chat-scroller/search';
+import type { SearchLabels, SearchPattern } from 'chat-scroller/search';
 
 interface AttributeProperties {
   'has-older': 'hasOlder';
@@ -62,6 +62,11 @@ type CompanionProperties<Strings> = {
 export type SearchProperties = CompanionProperties<SearchLabels> & {
   query?: Written<string>;
   shortcut?: Written<boolean>;
+  'match-case'?: Written<boolean>;
+  matchCase?: Written<boolean>;
+  'whole-word'?: Written<boolean>;
+  wholeWord?: Written<boolean>;
+  pattern?: Written<SearchPattern>;
   results?: Written<readonly (string | number)[]>;
 };
 

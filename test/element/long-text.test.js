@@ -68,27 +68,39 @@ describe('work is linear', () => {
   it('in the text that is searched, and in the query', async () => {
     const { row, search } = await openHidden();
     const lengths = fc.constantFrom(3, 200, LENGTH / 2);
-    const property = fc.asyncProperty(unit, lengths, async (text, length) => {
-      row.textContent = `${run(text)} needle`;
-      // All but its last character matches at every place in the text.
-      await find(search, `${run(text, length)}!`);
-      expect(search.count).to.equal(0);
-      await find(search, 'needle');
-      expect(search.count).to.equal(1);
-    });
+    const property = fc.asyncProperty(
+      unit,
+      lengths,
+      fc.boolean(),
+      async (text, length, isStrict) => {
+        search.matchCase = search.wholeWord = isStrict;
+        row.textContent = `${run(text)} needle`;
+        // All but its last character matches at every place in the text.
+        await find(search, `${run(text, length)}!`);
+        expect(search.count).to.equal(0);
+        await find(search, 'needle');
+        expect(search.count).to.equal(1);
+      },
+    );
     await check(property, 9, [
-      ['\u0301\u0323', 3],
-      ['\u0301\uff9e', LENGTH / 2],
-      ['a', 200],
-      ['a ', LENGTH / 2],
-      [' ', 3],
+      ['\u0301\u0323', 3, false],
+      ['\u0301\uff9e', LENGTH / 2, true],
+      ['a', 200, true],
+      ['a ', LENGTH / 2, false],
+      [' ', 3, false],
     ]);
+  });
+
+  it('in the number of matches that are not whole words', () => {
+    for (const letter of ['A', '𐐀']) {
+      expect(textMatcher(letter, { wholeWord: true }).find(run(letter, LENGTH / 3))).to.be.empty;
+    }
   });
 
   it('in the text of a row that is highlighted', () => {
     const property = fc.property(unit, (text) => {
       const node = new Text(`${run(text, LENGTH / 3)} needle`);
-      const [{ startOffset, endOffset }] = rangesIn([node], textMatcher('needle'));
+      const [{ startOffset, endOffset }] = rangesIn([node], textMatcher('needle', {}));
       expect(node.data.slice(startOffset, endOffset)).to.equal('needle');
     });
     check(property, 5, [['\u0301\u0323'], ['a\u0301']]);

@@ -42,6 +42,30 @@ inEveryPairing('the rail', (open, { newestFirst }) => {
     expect(told.slice(1)).to.eql([2, 1, 3, -1].map((at) => marks[at]?.key));
   });
 
+  it('steps to the mark after or before the reader’s place', async () => {
+    const app = await open({ ...BESIDE, rows: messages(300) });
+    const marks = marksOf(app.rows, 30);
+    const rail = addCompanion(app, 'rail', { marks });
+    const expectStep = async (method, at) => {
+      expect(await rail[method](), `${method} to ${at}`).to.be.true;
+      expectPixels(app.top(marks[at].key), 0, `${method} to ${at}`);
+    };
+    expect(await rail[newestFirst ? 'previous' : 'next'](), 'past the newest').to.be.false;
+    await (newestFirst ? expectStep('next', 0) : expectStep('previous', 9));
+    await app.readAt(70);
+    await expectStep('previous', 2);
+    await expectStep('previous', 1);
+    await expectStep('next', 2);
+    const overtaken = rail.next();
+    await expectStep('next', 4);
+    expect(await overtaken).to.be.false;
+    await app.readAt(65, 10);
+    await expectStep('previous', 2);
+    rail.previous();
+    await expectStep('previous', 0);
+    expect(await rail.previous(), 'past the first').to.be.false;
+  });
+
   it('jumps to a mark that is not loaded, and knows the unloaded mark above', async () => {
     const all = messages(1000);
     const app = await open({ ...BESIDE, rows: all.slice(newestFirst ? 0 : 900).slice(0, 100) });
@@ -80,6 +104,40 @@ describe('the rail', () => {
     await click(ticksOf(rail)[0]);
     await until(() => rail.current === app.feed.keyOf(keyless));
   });
+
+  it('steps to marks that are not loaded', async () => {
+    const all = messages(1000);
+    const app = await openWithText({ rows: all.slice(920), attributes: { 'has-older': '' } });
+    const marks = marksOf(all, 100);
+    const rail = addCompanion(app, 'rail', { marks });
+    app.on('load-around', ({ detail }) => {
+      const at = all.findIndex(({ key }) => key === detail.key);
+      app.set(all.slice(at - 20, at + 40));
+      app.feed.hasNewer = true;
+    });
+    for (const [method, at] of [
+      ['previous', 9],
+      ['previous', 8],
+      ['next', 9],
+    ]) {
+      expect(await rail[method]()).to.be.true;
+      expectPixels(app.top(marks[at].key), 0);
+    }
+  });
+
+  for (const kind of [undefined, 'separator', 'sticky']) {
+    it(`steps back from the end past marks in view, under a padding (${kind ?? 'message'})`, async () => {
+      const rows = messages(100).map((row, at) => (at % 4 ? row : { ...row, kind }));
+      const app = await openWithText({ rows, style: 'scroll-padding-top: 30px' });
+      const marks = rows.filter((_, at) => at % 4 === 0);
+      const rail = addCompanion(app, 'rail', { marks });
+      const top = app.indexOf(app.feed.visibleKeys[0]);
+      for (const steps of [0, 1, 2]) {
+        expect(await rail.previous()).to.be.true;
+        expectPixels(app.top(marks[Math.floor(top / 4) - steps].key), 30);
+      }
+    });
+  }
 
   it('goes by numeric keys where no mark is loaded', async () => {
     const rows = messages(100).map((row, at) => ({ ...row, key: String(450 + at) }));

@@ -228,6 +228,85 @@ describe('what search takes for a match', () => {
     }
   });
 
+  const OPTION_CASES = {
+    'match-case': [
+      ['Café cafe CAFE', 'Cafe', ['Café']],
+      ['łódź Łódź', 'lodz', ['łódź']],
+    ],
+    'whole-word': [
+      ['cat concat cats Cat. cat_1 cat.js', 'cat', ['cat', 'Cat', 'cat']],
+      ['ba a a', 'a a', ['a a']],
+      ['кот котёнок скот', 'кот', ['кот']],
+      ['cafés café', 'cafe', ['café']],
+      ['कमी कम', 'कम', ['कम']],
+      ['c++ abc++', 'c++', ['c++']],
+      ['𐐀𐐁 𐐁', '𐐁', ['𐐁']],
+      ['我喜欢北京', '北京', ['北京']],
+      ['我喜欢北京', '欢', []],
+      ['用Python写', 'python', ['Python']],
+      ['私はパンダが好き', 'パンダ', ['パンダ']],
+      ['ฉันดื่มน้ำทุกวัน', 'ดื่ม', ['ดื่ม']],
+      [html`<b>cat</b>s <i>cat</i>`, 'cat', ['cat']],
+    ],
+  };
+
+  for (const [attribute, cases] of Object.entries(OPTION_CASES)) {
+    it(`is narrower with ${attribute}`, async () => {
+      const { app, search } = await openSearch([]);
+      search.setAttribute(attribute, '');
+      for (const [body, query, matches] of cases) {
+        app.set([message({ body })]);
+        await find(search, query);
+        expect(highlighted('match').map(String), query).to.eql(matches);
+        expect(search.count, query).to.equal(matches.length);
+      }
+    });
+  }
+
+  it('is counted again when an option changes', async () => {
+    const { search } = await openSearch();
+    await find(search, 'NEEDLE');
+    search.matchCase = true;
+    expect(search.searching).to.be.true;
+    await until(() => shown(search) === '1 of 1');
+    search.matchCase = 'false';
+    await until(() => shown(search) === '4 of 4');
+  });
+
+  it('is what a pattern finds, or else the query is invalid', async () => {
+    const rows = conversation(3, { 1: 'Café 404 👍 500' });
+    const { search } = await openSearch(rows, { pattern: (query) => new RegExp(query, 'uy') });
+    const input = partOf(search, 'input');
+    const cases = {
+      '\\d{3}': ['404', '500'],
+      '^C.*é': ['Café'],
+      '0$': ['0'],
+      cafe: [],
+      '5*': ['5'],
+    };
+    await find(search, '(');
+    expect([shown(search), search.count]).to.eql(['Invalid query', 0]);
+    expect([input.getAttribute('aria-invalid'), input.validity.valid]).to.eql(['true', false]);
+    for (const [query, matches] of Object.entries(cases)) {
+      await find(search, query);
+      expect(highlighted('match').map(String), query).to.eql(matches);
+      expect([search.count, input.validity.valid], query).to.eql([matches.length, true]);
+    }
+    search.pattern = null;
+    await until(() => shown(search) === 'No matches');
+    expect(() => (search.pattern = /a/)).to.throw(TypeError, 'pattern must be a function');
+    expect((await warningsOf(() => (search.pattern = String))).join()).to.include('a RegExp');
+  });
+
+  it('stays the current one when a new pattern gives the same expression', async () => {
+    const { search } = await openSearch(undefined, { pattern: (query) => RegExp(query, 'i') });
+    await find(search, 'needle');
+    search.previous();
+    search.pattern = (query) => RegExp(query, 'i');
+    await paints(2);
+    expect(shown(search)).to.equal('3 of 4');
+  });
+
   it('includes a row’s shadow tree, as that changes', async () => {
     const host = document.createElement('span');
     const root = host.attachShadow({ mode: 'open' });

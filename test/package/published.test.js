@@ -62,7 +62,13 @@ describe('the packed package', () => {
   it('imports the companions in Node', async () => {
     const { ChatScrollerSearch } = await import('chat-scroller/search');
     const { ChatScrollerRail } = await import('chat-scroller/rail');
-    assert.deepEqual(ChatScrollerSearch.observedAttributes, ['for', 'query', 'shortcut']);
+    assert.deepEqual(ChatScrollerSearch.observedAttributes, [
+      'for',
+      'query',
+      'shortcut',
+      'match-case',
+      'whole-word',
+    ]);
     assert.deepEqual(ChatScrollerRail.observedAttributes, ['for']);
   });
 

@@ -20,6 +20,12 @@ export class CurrentMark {
     const last = this.#places.size - 1;
     if (last < 0) return -1;
     if (feed.following) return feed.newestFirst ? 0 : last;
+    return this.atTop();
+  }
+
+  /** The last mark at or before the top of the view, even while the feed follows. */
+  atTop(): number | undefined {
+    const feed = this.#feed;
     const [topKey] = feed.visibleKeys;
     const top = feed.renderedItems.find(({ key }) => key === topKey);
     if (!top) return undefined;

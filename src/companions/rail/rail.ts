@@ -3,6 +3,7 @@ import { HAS_LAYOUT } from '../../dom/platform.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { CurrentMark } from './current-mark.js';
 import { PITCH, styles } from './rail.styles.js';
+import { Stepper } from './stepper.js';
 import { Ticks, type Tick } from './ticks.js';
 
 /** A place in a conversation. */
@@ -61,6 +62,10 @@ export class ChatScrollerRail extends Companion<RailLabels> {
   #markObserver: MutationObserver | undefined;
   #sizeObserver: ResizeObserver | undefined;
   readonly #ticks = new Ticks();
+  readonly #stepper = new Stepper({
+    keyBeside: (key, steps) => this.#marks[this.#placeOf(key) + steps]?.key,
+    keyAtTop: () => this.#marks[this.#finder?.atTop() ?? this.#placeOf(this.#current)]?.key,
+  });
 
   constructor() {
     super(LABELS);
@@ -84,6 +89,16 @@ export class ChatScrollerRail extends Companion<RailLabels> {
   /** The key of the last mark at or before the top of the view, or of the newest while following. */
   get current(): string | undefined {
     return this.#current;
+  }
+
+  /** Goes to the first mark after the reader's place. It resolves to false if there is none. */
+  next(): Promise<boolean> {
+    return this.#step(1);
+  }
+
+  /** Goes to the last mark before the reader's place. It resolves to false if there is none. */
+  previous(): Promise<boolean> {
+    return this.#step(-1);
   }
 
   /** @ignore */
@@ -162,6 +177,13 @@ export class ChatScrollerRail extends Companion<RailLabels> {
 
   #placeOf(key: string | undefined): number {
     return this.#places.get(key) ?? -1;
+  }
+
+  async #step(by: 1 | -1): Promise<boolean> {
+    // The marks or the feed may have been set just now.
+    if (this.isConnected) this.performUpdate();
+    const feed = this.liveFeed;
+    return !!feed && this.#stepper.step(feed, by);
   }
 
   /** Two marks with one key are one. */

@@ -1,12 +1,21 @@
+import { isWordEdge } from './words.js';
+
 /** Where a match starts and ends in a text. */
 export type Match = [start: number, end: number];
 
 /** Finds one query in any text. */
 export interface Matcher {
+  /** Two matchers with the same id find the same. */
+  readonly id: string;
   /** A text without what makes no difference to a match. */
   readonly fold: (text: string) => string;
   /** The matches in a folded text. */
   readonly find: (folded: string) => Match[];
+}
+
+export interface TextOptions {
+  readonly matchCase: boolean;
+  readonly wholeWord: boolean;
 }
 
 /**
@@ -34,28 +43,48 @@ const MANY_MARKS = /[\p{M}\uff9e\uff9f]{30}/gu;
 const SHORT_TEXT = 500;
 
 /** Characters that count as the same, though Unicode does not take them apart. */
-const ALIKE = ['OØ', 'LŁ', 'DĐ', "'‘’", '"“”'];
+const ALIKE = ['OØ', 'oø', 'LŁ', 'lł', 'DĐ', 'dđ', "'‘’", '"“”'];
 
 /** Folding takes Hangul syllables and voiced kana apart. A match must not end inside one. */
 const WHOLE_SYLLABLE = '(?![\\u1160-\\u11ff\\u3099\\u309a])';
 
-/**
- * Text without its case and accents. Upper case, unlike lower, does not depend on a letter's
- * neighbours, so a text folds to the same whole as its pieces do.
- */
-function fold(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.toUpperCase();
+function withoutAccents(text: string): string {
+  if (!NOT_ASCII.test(text)) return text;
   const bounded = text.length > SHORT_TEXT ? text.replace(MANY_MARKS, '$&\u034f') : text;
-  return bounded.normalize('NFKD').replace(IGNORED, '').replaceAll('ẞ', 'ß').toUpperCase();
+  return bounded.normalize('NFKD').replace(IGNORED, '');
+}
+
+/**
+ * Upper case, unlike lower, does not depend on a letter's neighbours, so a text folds to the same
+ * whole as its pieces do.
+ */
+function withoutCase(text: string): string {
+  return withoutAccents(text).replaceAll('ẞ', 'ß').toUpperCase();
 }
 
 /** Finds `query` as plain text, where any run of white space is a space. None for a blank query. */
-export function textMatcher(query: string): Matcher | undefined {
+export function textMatcher(
+  query: string,
+  { matchCase, wholeWord }: TextOptions,
+): Matcher | undefined {
+  const fold = matchCase ? withoutAccents : withoutCase;
   const folded = fold(query).replace(/\s+/g, ' ');
   if (!folded.trim()) return undefined;
   const source = folded.length > MAX_QUERY_LENGTH ? '[]' : sourceFor(folded);
   const expression = new RegExp(source, 'gu');
-  return { fold, find: (text) => findAll(text, expression) };
+  const id = [matchCase, wholeWord, folded].join();
+  return { id, fold, find: (text) => findAll(text, expression, wholeWord) };
+}
+
+/** Finds an app's own expression in the text as it is written. */
+export function expressionMatcher({ source, flags }: RegExp): Matcher {
+  const expression = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
+  const find = (text: string): Match[] => {
+    // `^` and `$` are to mean the message's ends, whatever space its markup has around it.
+    const indent = text.length - text.trimStart().length;
+    return findAll(text.trim(), expression).map(([start, end]) => [start + indent, end + indent]);
+  };
+  return { id: String(expression), fold: (text) => text, find };
 }
 
 function sourceFor(query: string): string {
@@ -71,9 +100,16 @@ function sourceFor(query: string): string {
   return before + source + after + WHOLE_SYLLABLE;
 }
 
-function findAll(text: string, expression: RegExp): Match[] {
+function findAll(text: string, expression: RegExp, wholeWord = false): Match[] {
   const matches: Match[] = [];
-  for (let match; (match = expression.exec(text));)
-    matches.push([match.index, expression.lastIndex]);
+  for (let match; (match = expression.exec(text));) {
+    const [start, end] = [match.index, expression.lastIndex];
+    if (end > start && (!wholeWord || (isWordEdge(text, start) && isWordEdge(text, end)))) {
+      matches.push([start, end]);
+    } else {
+      // A match may begin inside what was refused, but not inside a surrogate pair.
+      expression.lastIndex = start + ((text.codePointAt(start) ?? 0) > 0xffff ? 2 : 1);
+    }
+  }
   return matches;
 }

@@ -47,6 +47,9 @@ export const styles = css`
     font-variant-numeric: tabular-nums;
     white-space: nowrap;
   }
+  :invalid + span {
+    color: var(--chat-scroller-error, color-mix(in srgb, #e5484d 75%, CanvasText));
+  }
   button {
     display: grid;
     flex: none;

@@ -1,10 +1,11 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
+import { warn } from '../../dom/warn.js';
 import type { ChatScroller, ScrollToItemOptions } from '../../element.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { identityOf } from '../items.js';
 import { Finder } from './finder.js';
 import { Highlights, paintedOf } from './highlights.js';
-import { textMatcher } from './matcher.js';
+import { expressionMatcher, textMatcher, type Matcher } from './matcher.js';
 import { measurable, reveal } from './reveal.js';
 import { styles } from './search.styles.js';
 import { claimShortcut } from './shortcut.js';
@@ -17,9 +18,14 @@ export interface SearchLabels {
   next: string;
   /** Shown when nothing matches. */
   none: string;
+  /** Shown when `pattern` throws. */
+  invalid: string;
   /** `position` counts from 1. */
   count: (position: number, count: number) => string;
 }
+
+/** Makes the expression to find for a query. It throws if the query is invalid. */
+export type SearchPattern = (query: string) => RegExp;
 
 export interface SearchEvents {
   'query-change': CustomEvent<{ query: string }>;
@@ -30,6 +36,7 @@ const LABELS: SearchLabels = {
   previous: 'Previous match',
   next: 'Next match',
   none: 'No matches',
+  invalid: 'Invalid query',
   count: (position, count) => `${position} of ${count}`,
 };
 
@@ -55,6 +62,9 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   static override properties: PropertyDeclarations = {
     query: {},
     shortcut: {},
+    matchCase: { attribute: 'match-case' },
+    wholeWord: { attribute: 'whole-word' },
+    pattern: { attribute: false },
     results: { attribute: false },
   };
 
@@ -65,6 +75,12 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
 
   #query = '';
   #shortcut = false;
+  #matchCase = false;
+  #wholeWord = false;
+  #pattern: SearchPattern | undefined;
+  /** None for a blank or an invalid query. */
+  #matcher: Matcher | undefined;
+  #isInvalid = false;
   #results: readonly string[] | undefined;
   #resultIndex = -1;
   /** `fresh` until they have been shown, and `awaited` from a change of query until the next. */
@@ -95,6 +111,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     const query = String(value ?? '');
     if (query === this.#query) return;
     this.#query = query;
+    this.#renewMatcher();
     this.#restart();
     if (this.#results && this.#resultsState !== 'fresh') {
       this.results = [];
@@ -112,8 +129,44 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   }
 
   set shortcut(value: boolean | string | null | undefined) {
-    // Vue and Svelte write the text "false".
-    this.#shortcut = value === '' || (value !== 'false' && !!value);
+    this.#shortcut = toFlag(value);
+  }
+
+  /**
+   * Upper and lower case differ.
+   * @attr match-case
+   */
+  get matchCase(): boolean {
+    return this.#matchCase;
+  }
+
+  set matchCase(value: boolean | string | null | undefined) {
+    this.#matchCase = toFlag(value);
+    this.#renewMatcher();
+  }
+
+  /**
+   * A match must begin and end where a word does.
+   * @attr whole-word
+   */
+  get wholeWord(): boolean {
+    return this.#wholeWord;
+  }
+
+  set wholeWord(value: boolean | string | null | undefined) {
+    this.#wholeWord = toFlag(value);
+    this.#renewMatcher();
+  }
+
+  /** Replaces the built-in matching, `match-case` and `whole-word` included. */
+  get pattern(): SearchPattern | undefined {
+    return this.#pattern;
+  }
+
+  set pattern(pattern: SearchPattern | null | undefined) {
+    if (pattern != null && typeof pattern !== 'function') this.refuse('pattern', 'a function');
+    this.#pattern = pattern ?? undefined;
+    this.#renewMatcher();
   }
 
   /** The keys that a server found, in reading order. Without them, it searches the loaded messages. */
@@ -171,7 +224,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   protected override willUpdate(): void {
     super.willUpdate();
     const feed = this.liveFeed;
-    const matcher = feed && !this.#finder && textMatcher(this.#query);
+    const matcher = feed && !this.#finder && this.#matcher;
     if (matcher) this.#finder = new Finder(feed, matcher, () => this.requestUpdate());
     if (!this.#results) this.#finder?.work();
     else if (feed) this.#resultIndex = this.index;
@@ -185,6 +238,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     const finder = this.#finder;
     const isBusy = !!finder && this.searching;
     const none = finder && !isBusy ? labels.none : '';
+    const noCount = this.#isInvalid ? labels.invalid : none;
     const button = (name: 'previous' | 'next'): TemplateResult =>
       html`<button
         part="button ${name}"
@@ -198,10 +252,11 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
         type="search"
         autocomplete="off"
         aria-label=${labels.search}
+        aria-invalid=${this.#isInvalid}
         placeholder=${labels.search}
         @input=${() => (this.query = this.#input.value)}
       /><span part="count" role="status" dir="auto" aria-busy=${isBusy}
-        >${count ? labels.count(this.index + 1, count) : none}</span
+        >${count ? labels.count(this.index + 1, count) : noCount}</span
       >${button('previous')}${button('next')}
     </div>`;
   }
@@ -209,6 +264,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   protected override updated(): void {
     // Writing the same text again would end a composition.
     if (this.#input.value !== this.#query) this.#input.value = this.#query;
+    this.#input.setCustomValidity(this.#isInvalid ? this.labels.invalid : '');
     const feed = this.liveFeed;
     const range = this.#paint(feed);
     if (feed && this.#reveal) this.#bringIntoView(feed, range);
@@ -227,6 +283,16 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   #releaseFeed(): void {
     this.#jumps?.abort();
     this.#jumps = undefined;
+  }
+
+  /** A template may assign a new `pattern` on each render, which must not start the search again. */
+  #renewMatcher(): void {
+    const before = this.#matcher;
+    const [query, pattern] = [this.#query, this.#pattern];
+    if (!query.trim()) this.#matcher = undefined;
+    else this.#matcher = pattern ? matcherFrom(pattern, query) : textMatcher(query, this);
+    this.#isInvalid = !!pattern && !!query.trim() && !this.#matcher;
+    if (this.#matcher?.id !== before?.id) this.#restart();
   }
 
   #restart(): void {
@@ -331,6 +397,24 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     } else return;
     event.preventDefault();
   };
+}
+
+/** Vue and Svelte write the text "false". */
+function toFlag(value: unknown): boolean {
+  return value === '' || (value !== 'false' && !!value);
+}
+
+/** Undefined if the app's function refuses the query. */
+function matcherFrom(pattern: SearchPattern, query: string): Matcher | undefined {
+  try {
+    const expression = pattern(query) as Partial<RegExp> | undefined;
+    // Not `instanceof`, which fails for an expression from another window.
+    if (expression?.exec) return expressionMatcher(expression as RegExp);
+    warn('The pattern of a search must return a RegExp.');
+  } catch {
+    // The field says so.
+  }
+  return undefined;
 }
 
 function around(row: Element): StaticRange {

@@ -7,7 +7,14 @@ export const typings = (
     <chat-scroller follow="wrong" />
     <chat-scroller items="wrong" />
     <chat-scroller onload-older={(event) => event.detail.wrong} />
-    <chat-scroller-search for="feed" shortcut results={[1, 'a']} labels={{ none: 'None' }} />
+    <chat-scroller-search
+      for="feed"
+      shortcut
+      match-case
+      pattern={(query) => RegExp(query)}
+      results={[1, 'a']}
+      labels={{ none: 'None' }}
+    />
     <chat-scroller-search onquery-change={(event) => event.detail.query.trim()} />
     <chat-scroller-search results="wrong" />
     <chat-scroller-rail for="feed" marks={[{ key: 1, label: 'One' }]} />

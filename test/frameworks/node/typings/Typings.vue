@@ -11,7 +11,14 @@ const items = [{ id: 1, text: 'Hello' }];
   <chat-scroller follow="wrong" />
   <chat-scroller items="wrong" />
   <chat-scroller @load-older="void $event.detail.wrong" />
-  <chat-scroller-search for="feed" shortcut :results="[1, 'a']" :labels="{ none: 'None' }" />
+  <chat-scroller-search
+    for="feed"
+    shortcut
+    match-case
+    :pattern="(query) => RegExp(query)"
+    :results="[1, 'a']"
+    :labels="{ none: 'None' }"
+  />
   <chat-scroller-search @query-change="void $event.detail.query.trim()" />
   <chat-scroller-search results="wrong" />
   <chat-scroller-rail for="feed" :marks="[{ key: 1, label: 'One' }]" />
