@@ -19,3 +19,11 @@ questionField.addEventListener('keydown', (event) => {
   event.preventDefault();
   questionField.form.requestSubmit();
 });
+
+const rail = document.querySelector('chat-scroller-rail');
+addEventListener('keydown', (event) => {
+  if (!event.altKey || (event.key !== 'ArrowUp' && event.key !== 'ArrowDown')) return;
+  event.preventDefault();
+  if (event.key === 'ArrowUp') rail.previous();
+  else rail.next();
+});

@@ -120,6 +120,7 @@ async function sendMessage(text) {
 async function jumpTo(key) {
   const arrived = await feed.scrollToItem(key, { block: 'center', behavior: 'smooth' });
   if (arrived) highlight(key);
+  return arrived;
 }
 
 async function jumpToDay(day) {

@@ -1,4 +1,4 @@
-/* global api, room, jumpTo, announce, sleep */
+/* global api, room, announce, sleep */
 
 // Most of the history is not loaded, so the server searches. The element goes through its results.
 
@@ -24,9 +24,3 @@ search.addEventListener('query-change', async ({ detail: { query } }) => {
 });
 
 document.querySelector('#rooms').addEventListener('click', () => (search.query = ''));
-
-// A reply link names its message in data-jump-to.
-document.addEventListener('click', ({ target }) => {
-  const link = target.closest('[data-jump-to]');
-  if (link) jumpTo(link.dataset.jumpTo);
-});

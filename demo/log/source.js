@@ -1,5 +1,5 @@
 /* global noise, pick, create */
-/* exported log, lineRow */
+/* exported log, lineRow, lineText */
 
 /** A made-up server's log. A line is known by its number, and any line can be read again. */
 const log = {
@@ -40,13 +40,20 @@ function describeLine(number) {
   return ['info', `GET ${path} 200 in ${took} ms`];
 }
 
+/** What `lineRow` shows, for the search. */
+function lineText(number) {
+  return [number, ...describeLine(number)].join(' ');
+}
+
 function lineRow(number) {
   const [level, text] = describeLine(number);
   return create(
     'div',
     { class: `line ${level}`, 'data-line': number },
     create('span', {}, `${number}`),
+    ' ',
     create('b', {}, level),
+    ' ',
     create('samp', {}, text),
   );
 }

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { click } from '../support/input.js';
+import { click, press } from '../support/input.js';
 import { watchPaints } from '../support/paint.js';
 import { write } from './support/chat.js';
 import { openDemo } from './support/demo-page.js';
@@ -13,6 +13,21 @@ describe('the assistant page', () => {
     await click(rail.shadowRoot.querySelectorAll('[part~="tick"]')[3]);
     await page.until(() => page.feed.visibleKeys[0] === 'question-3');
     expect(rail.current).to.equal('question-3');
+  });
+
+  it('goes to the previous and the next question by keys, from the composer', async () => {
+    const page = await openDemo('/demo/assistant/index.html');
+    const rail = page.find('chat-scroller-rail');
+    await page.feed.scrollToItem('question-5');
+    await page.click('.composer textarea');
+    for (const [key, turn] of [
+      ['ArrowUp', 4],
+      ['ArrowUp', 3],
+      ['ArrowDown', 4],
+    ]) {
+      await press(`Alt+${key}`);
+      await page.until(() => rail.current === `question-${turn}`);
+    }
   });
 
   it('holds the question at the top while its answer streams in and outgrows the view', async () => {

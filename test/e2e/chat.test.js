@@ -1,8 +1,8 @@
 import { expect } from '@open-wc/testing';
-import { click, wheel } from '../support/input.js';
+import { click, press, wheel } from '../support/input.js';
 import { expectAtEnd, expectCovered, expectStill } from './support/assertions.js';
 import { hasPictures, loadedIds, newestId, openChat, pagesAsked, write } from './support/chat.js';
-import { isAtEnd, isVisible, range, TOLERANCE } from './support/view.js';
+import { isAtEnd, isVisible, range, rowIn, TOLERANCE } from './support/view.js';
 
 const FIRST_UNREAD = 2881;
 
@@ -75,6 +75,49 @@ describe('the chat page', () => {
     expect(stuck.map((day) => day.firstChild.dateTime)).to.eql([visible[0].child.dataset.day]);
   });
 
+  it('fades the floating date at rest, and shows it while the reader scrolls', async () => {
+    const page = await openAtRest({ room: 'design', message: 1000 });
+    const date = [...page.feed.querySelectorAll('.day time')].findLast(
+      (time) => time.checkVisibility() && offsetOf(page, time.parentElement) <= TOLERANCE,
+    );
+    const opacity = () => getComputedStyle(date).opacity;
+    await page.until(() => opacity() === '0');
+    await page.scrollBy(60);
+    await page.until(() => opacity() > 0);
+    await page.until(() => opacity() === '0');
+  });
+
+  it('pages from the composer, and follows again at the end', async () => {
+    const page = await openAtRest();
+    await page.click('.composer input');
+    await page.scrollBy(-Math.round(0.875 * page.feed.clientHeight), () => press('PageUp'));
+    expect(page.feed.following).to.equal(false);
+    await press('PageDown');
+    await page.until((view) => isAtEnd(view) && page.feed.following);
+    expect(page.find('.composer input:focus')).to.exist;
+  });
+
+  it('shows the jump button from some distance, or for a new message', async () => {
+    const page = await openAtRest();
+    await page.scrollBy(-120);
+    expect([page.feed.following, !!page.part('jump')]).to.eql([false, false]);
+    await page.scrollBy(-360);
+    await page.until(() => page.part('jump'));
+    await page.scrollBy(360);
+    await page.until(() => !page.part('jump'));
+    page.set('live', 200);
+    await page.until(() => page.feed.unseenCount);
+    expect(page.part('jump')).to.exist;
+  });
+
+  it('goes to the first unread message, which is not loaded', async () => {
+    const page = await openAtRest({ room: 'design', message: 2990 });
+    expect(page.find('.unread')).to.equal(null);
+    await page.click('#to-unread');
+    await page.until((view) => isVisible(view, FIRST_UNREAD) && !page.shows('#to-unread'));
+    expect(offsetOf(page, page.find('.unread'))).to.be.closeTo(0, TOLERANCE);
+  });
+
   it('comes back to the place in each conversation', async () => {
     const page = await openAtRest();
     await page.scrollBy(-450);
@@ -91,16 +134,23 @@ describe('the chat page', () => {
     );
   });
 
-  it('follows a reply link into history that is not loaded', async () => {
+  it('follows a reply link into history that is not loaded, and comes back', async () => {
     const page = await openAtRest({ room: 'design', message: 1021 });
     const link = page.find('[data-key="1021"] .reply');
     const target = Number(link.dataset.jumpTo);
     expect(loadedIds(page)).not.to.include(target);
+    const place = await page.untilAtRest();
     await click(link);
     await page.until((view) => isVisible(view, target));
     await page.untilAtRest();
     expect(page.feed.visibleKeys).to.include(String(target));
     expectCovered(page.takeFrames());
+    await page.until(() => page.shows('#back'));
+    await page.click('#back');
+    await page.until((view) => isVisible(view, 1021));
+    const { key, top } = place.visible[0];
+    expect(rowIn(await page.untilAtRest(), key).top).to.be.closeTo(top, TOLERANCE);
+    expect(page.shows('#back')).to.equal(false);
   });
 
   it('opens at the newest when a link names a message that does not exist', async () => {
