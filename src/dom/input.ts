@@ -10,6 +10,15 @@ export function isField(target: Partial<HTMLElement>): boolean {
   return !!target.isContentEditable || !!target.matches?.(FIELDS);
 }
 
+/** Whether a key that would scroll does something else: it types, moves a caret or presses a button. */
+export function isConsumed(event: KeyboardEvent): boolean {
+  const target: Partial<HTMLElement> = originOf(event);
+  if (event.defaultPrevented) return true;
+  // A field that has nothing to scroll passes these on.
+  if (event.key.startsWith('Page')) return false;
+  return isField(target) || (event.key === ' ' && !!target.matches?.('button,summary'));
+}
+
 /** Whether the key was pressed with Ctrl or Command. */
 export function isShortcut(event: KeyboardEvent, letters: string): boolean {
   // On a layout with another alphabet, shortcuts go by the key's place.

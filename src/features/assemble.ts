@@ -11,6 +11,7 @@ import { NewBoxes } from './native/new-boxes.js';
 import { Printing } from './native/printing.js';
 import { SelectionKeeper } from './native/selection.js';
 import { Attention } from './navigation/attention.js';
+import { ChildScroll } from './navigation/child-scroll.js';
 import { Following } from './navigation/following.js';
 import { FragmentLinks } from './navigation/fragment-links.js';
 import { Jumps } from './navigation/jumps.js';
@@ -23,6 +24,7 @@ import { Refreshing } from './paging/refreshing.js';
 import { RenderRange } from './paging/render-range.js';
 import { Trimming } from './paging/trimming.js';
 import { Announcer } from './status/announcer.js';
+import { HiddenOverflow } from './status/hidden-overflow.js';
 import { Live } from './status/live.js';
 import { NamedSlots } from './status/named-slots.js';
 import { ReadMarks } from './status/read-marks.js';
@@ -58,6 +60,7 @@ export function assemble(
   // Where to go. A jump overrules following, so it has its say first.
   hooks.add(new FragmentLinks(feed, jumps));
   hooks.add(new ScriptScroll(feed, jumps));
+  hooks.add(new ChildScroll(feed, jumps, following));
   hooks.add(new Attention(feed, following));
   hooks.add(jumps);
   hooks.add(following);
@@ -91,6 +94,7 @@ export function assemble(
   const status = hooks.add(new Status(feed, { following, loading, unseen, states, render }));
   hooks.add(new ScrollingState(feed, states));
   hooks.add(new NamedSlots(feed));
+  hooks.add(new HiddenOverflow(feed));
   hooks.add(new Announcer(feed, live));
 
   return {

@@ -71,6 +71,7 @@ export class Engine implements Feed {
     this.#layout = new Layout(host, this.items, this.clock, {
       readerActed: () => this.hooks.tell('readerActed'),
       rowLeaving: (row) => this.hooks.tell('rowLeaving', row),
+      childListChanged: (records) => this.hooks.tell('childListChanged', records),
       outlook: () => {
         if (this.isOpening) return { side: this.newestSide, key: this.settings.initialKey };
         const side = this.#plan?.resumesAt;

@@ -16,6 +16,8 @@ export interface Feature {
   restart?(): void;
   /** Something in the host has other children or attributes. Called in a microtask, outside any pass. */
   mutated?(records: readonly MutationRecord[]): void;
+  /** Children have come or gone. Called at once if a method of the host did that. */
+  childListChanged?(records: readonly MutationRecord[]): void;
   /** Data items have new content under their old keys. No pass need follow. */
   itemsRenewed?(): void;
   childrenChanged?(touched: ReadonlySet<Element>, moved: readonly Element[]): void;

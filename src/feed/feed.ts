@@ -38,6 +38,7 @@ export interface Feed {
   readonly items: Pick<
     Items,
     | 'areChildren'
+    | 'areWrapped'
     | 'hasChanges'
     | 'hasKinds'
     | 'elementOf'

@@ -2,9 +2,9 @@ import { setLength } from '../dom/lengths.js';
 import type { Attention } from '../layout/anchoring.js';
 import type { FrameClock } from '../layout/frame-clock.js';
 import type { Layout } from '../layout/layout.js';
+import type { ShownChild } from '../layout/newcomers.js';
 import type { RenderedRow } from '../layout/rows.js';
-import { atOffset, rangeBelow, type Sought } from '../layout/sought.js';
-import type { PlacedRow } from '../model/anchor.js';
+import type { Band, PlacedRow } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
 import type { Target, Viewport } from '../model/geometry.js';
@@ -126,11 +126,28 @@ export class View {
   }
 
   /** The child at the top of the view, if the browser has scrolled into the first children. */
-  soughtBeforeOpening(): Sought | undefined {
+  scrolledToBeforeOpening(): ShownChild | undefined {
     const { host, newcomers, scroller } = this.#layout;
-    const top = newcomers.areBoxed && !scroller.max ? host.scrollTop : 0;
-    const isWithin = top > 0 && rangeBelow(host) > 1;
-    return isWithin ? atOffset(this.#layout, top) : undefined;
+    const found = !scroller.max && host.scrollTop > 0 ? newcomers.findInView() : undefined;
+    return found === 'end' ? undefined : found;
+  }
+
+  /** Where an element is at this moment, measured from the top of the view. */
+  edgesOf(element: Element): Band {
+    return this.#layout.scroller.edgesOf(element);
+  }
+
+  /** Whether a script's scroll with this `behavior` is animated. */
+  scrollsSmoothly(behavior: string): boolean {
+    return (
+      (behavior === 'auto' ? getComputedStyle(this.scrollBox).scrollBehavior : behavior) ===
+      'smooth'
+    );
+  }
+
+  /** Gives a child a box until the next pass. Returns whether it is an item, and shows. */
+  ensureBox(child: Element): boolean {
+    return this.#layout.newcomers.ensureBox(child);
   }
 
   /** Takes the view to `target`. `anchor` is then the row to hold until the reader scrolls. */

@@ -112,11 +112,11 @@ function relocated(spot: Measured, { node: row }: Row): Measured {
   return node && !texts.nextNode() ? { ...spot, node } : spot;
 }
 
-/** The styles that move a spot without a change of layout. */
+/** The styles that move a spot without a change of layout. A plain wrapper around it adds none. */
 function poseOf(spot: Spot | undefined, { node: row }: Row): string {
-  const poses = (spot && row ? ancestry(spot.node, row) : []).map((element) => {
+  const poses = (spot && row ? ancestry(spot.node, row) : []).flatMap((element) => {
     const { transform, translate, scale, top } = getComputedStyle(element);
-    return transform + translate + scale + top;
+    return [transform, translate, scale, top];
   });
-  return poses.join();
+  return poses.filter((value) => !/^(none|auto|0px)$/.test(value)).join();
 }

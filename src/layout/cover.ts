@@ -4,7 +4,7 @@ import { measure } from './measuring.js';
 import type { Parts } from './parts.js';
 import type { Plan } from './plan.js';
 import type { Bearing } from './position.js';
-import { unskip } from './unskip.js';
+import { unskip, unskipBlocks } from './unskip.js';
 
 /** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
 const MAX_STEPS = 10;
@@ -82,16 +82,17 @@ export class Cover {
 
   /** Returns false if the new rows have no content yet. */
   #show(plan: Plan, span: Span, offset: number): boolean {
-    const { rows, list, clock, motion, overhang } = this.#parts;
+    const { host, rows, list, clock, motion, overhang } = this.#parts;
     const heading = span.to ? plan.headingAt?.(offset) : undefined;
     const added = rows.show({ ...plan, span, heading });
     overhang.hold();
     const heldEnd = plan.follows && list.endIndex(plan.follows);
+    // A scroll renders too many rows to look into, and keeps its place among them anyway.
+    const unskipped = added.filter(
+      (row) => unskip(row) || (!motion.isActive && row.node && unskipBlocks(host, row.node)),
+    );
+    if (unskipped.length) clock.sizes.forget();
     measure(this.#parts, heldEnd);
-    if (added.filter(unskip).length) {
-      clock.sizes.forget();
-      measure(this.#parts, heldEnd);
-    }
     // A new estimate needs a write, which moves the thumb and ends a scroll that has yet to show.
     if (this.#isEstimateStale && !motion.isActive) list.heights.reestimate();
     // Components render a microtask after they connect. More of them would be no taller yet.

@@ -11,7 +11,7 @@ export interface Spot {
 const PIECES = 2;
 /** Characters that are enough to tell a text by, and to measure its line. */
 export const SAMPLE = 48;
-const STRIDE = 16;
+const FEW_NODES = 16;
 
 /**
  * The first content of `root` that starts within `band`, which is in the window's coordinates. Each
@@ -20,6 +20,8 @@ const STRIDE = 16;
 export function firstContent(root: Element, band: Band): Spot[] {
   const spots: Spot[] = [];
   let pieces = 0;
+  /** The innermost content that the band's top cuts, if it is not worth holding for itself. */
+  let cut: Spot | undefined;
   const visit = (node: Node): void => {
     const rect = rectOf({ node, start: 0 }, Infinity);
     if (!rect || (rect.height && (rect.bottom <= band.top || rect.top >= band.bottom))) return;
@@ -30,7 +32,13 @@ export function firstContent(root: Element, band: Band): Spot[] {
       visit(inside[at] as Node);
     }
     const start = pieces > before ? 0 : startOf(node, rect, band);
-    if (start === undefined || !rect.height) return;
+    if (!rect.height) return;
+    if (start === undefined) {
+      cut ??= { node, start: isElement(node) ? 0 : lastCharacterOf(node) };
+      return;
+    }
+    // Nothing starts in view, and the top of a large box says less than the last line in it does.
+    if (!pieces && cut && node.contains(cut.node)) spots.push(cut);
     spots.push({ node, start });
     if (pieces === before) pieces++;
   };
@@ -72,12 +80,15 @@ function contentOf(element: Element): Node[] | undefined {
 
 /** An index among `nodes` that has nothing below `edge` before it. It saves measuring each. */
 function skipAbove(nodes: readonly Node[], edge: number): number {
-  if (nodes.length < STRIDE) return 0;
+  if (nodes.length < FEW_NODES) return 0;
   const elements = nodes.filter(isElement);
+  const isAbove = (element: Element | undefined): boolean => {
+    const rect = element?.getBoundingClientRect();
+    return !!element && !!rect?.height && rect.bottom <= edge && !!contentOf(element);
+  };
   let at = 0;
-  for (let next; (next = elements[at + STRIDE]); at += STRIDE) {
-    const { bottom, height } = next.getBoundingClientRect();
-    if (!height || bottom > edge || !contentOf(next)) break;
+  for (let step = elements.length >> 1; step; step >>= 1) {
+    while (isAbove(elements[at + step])) at += step;
   }
   return at && nodes.indexOf(elements[at] as Element);
 }
@@ -92,17 +103,21 @@ function startOf(node: Node, rect: DOMRect, band: Band): number | undefined {
   if (hidden <= 0) return 0;
   if (isElement(node)) return rect.bottom - band.top >= height / 2 ? 0 : undefined;
 
-  const length = node.nodeValue?.trimEnd().length ?? 0;
+  const last = lastCharacterOf(node);
   const startsInView = (start: number): boolean =>
     (rectOf({ node, start }, Infinity)?.top ?? -Infinity) >= band.top;
-  if (!startsInView(length - 1)) return undefined;
+  if (!startsInView(last)) return undefined;
   // A paragraph that starts just above is held by its start, so that rewrapping moves no row.
   if (hidden < height / 4) return 0;
-  let [low, high] = [0, length - 1];
+  let [low, high] = [0, last];
   while (low < high) {
     const middle = (low + high) >> 1;
     if (startsInView(middle)) high = middle;
     else low = middle + 1;
   }
   return low;
+}
+
+function lastCharacterOf(text: Node): number {
+  return (text.nodeValue?.trimEnd().length ?? 0) - 1;
 }

@@ -31,6 +31,7 @@ export interface LayoutOwner {
   /** The reader did something that may scroll. */
   readerActed(): void;
   rowLeaving(row: RenderedRow): void;
+  childListChanged(records: readonly MutationRecord[]): void;
   /** Where the next pass will take the view, if it will not stay. */
   outlook(): Outlook | undefined;
 }
@@ -69,7 +70,11 @@ export class Layout implements Parts {
     this.geometry = new Geometry(this.list);
     this.rows = new Rows(this, (row) => owner.rowLeaving(row));
     this.scrolling = new Scrolling(this, host);
-    this.newcomers = new Newcomers(this, () => owner.outlook());
+    this.newcomers = new Newcomers(
+      this,
+      () => owner.outlook(),
+      (records) => owner.childListChanged(records),
+    );
     this.motion = new Motion(clock, {
       input: () => {
         this.tracker.expectMovement();

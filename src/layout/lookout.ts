@@ -45,10 +45,12 @@ export class Lookout {
     for (const node of path()) {
       watching.add(this);
       if (isElement(node)) this.#observe(node);
-      let sibling = (node as Element).previousElementSibling;
-      for (let count = 0; sibling && count < MAX_SIBLINGS; count++) {
-        this.#observe(sibling);
-        sibling = sibling.previousElementSibling;
+      for (const way of ['previousElementSibling', 'nextElementSibling'] as const) {
+        let sibling = (node as Element)[way];
+        for (let count = 0; sibling && count < MAX_SIBLINGS; count++) {
+          this.#observe(sibling);
+          sibling = sibling[way];
+        }
       }
     }
   }

@@ -1,4 +1,4 @@
-import { originOf } from '../dom/input.js';
+import { isConsumed, originOf } from '../dom/input.js';
 import { Listeners, type OwnWindow } from '../dom/listeners.js';
 import type { FrameClock } from './frame-clock.js';
 
@@ -96,11 +96,16 @@ export class Motion {
     const listeners = this.#listeners;
     if ('onscrollend' in window) this.#endedAt = 0;
     listeners.on(scrolled, 'scrollend', () => (this.#endedAt = this.#clock.frameTime));
-    listeners.on(box, 'wheel', ({ deltaY }) => this.#input(2 * Math.abs(deltaY), 'other'));
-    listeners.on(box, 'keydown', ({ key }) => {
-      if (SCROLL_KEYS.test(key)) this.#input(0, 'other');
+    listeners.on(
+      box,
+      'wheel',
+      ({ deltaY }) => deltaY && this.#input(2 * Math.abs(deltaY), 'other'),
+    );
+    listeners.on(box, 'keydown', (event) => {
+      if (isConsumed(event)) return;
+      if (SCROLL_KEYS.test(event.key)) this.#input(0, 'other');
       // The browser aims these at an end, as it does a script's scroll.
-      else if (key === 'Home' || key === 'End') this.#input(0, undefined);
+      else if (event.key === 'Home' || event.key === 'End') this.#input(0, undefined);
     });
     listeners.on(box, 'touchstart', (event) => this.#touch(event));
     listeners.on(box, 'mousedown', (event) => {

@@ -5,7 +5,6 @@ import type { OwnWindow } from '../dom/listeners.js';
 import { isElement } from '../dom/nodes.js';
 import { isItemChild, itemBeside, keyAttribute } from '../items/source.js';
 import { SIDES, type Side } from '../model/direction.js';
-import { clamp } from '../model/numbers.js';
 import type { Parts } from './parts.js';
 import { unskipAhead } from './unskip.js';
 
@@ -24,20 +23,24 @@ export interface Outlook {
   readonly key?: string | undefined;
 }
 
-export interface Boxed {
+/** A child that the view shows, and its top there. */
+export interface ShownChild {
+  readonly child: Element;
+  readonly top: number;
+}
+
+interface Boxed {
   readonly child: Element;
   readonly slot: HTMLSlotElement;
   readonly place: number;
-  /** Out of the flow, its estimated top in the last frame's view. */
-  readonly top: number | undefined;
 }
 
 /**
  * Gives a box to each child that has been inserted since the last pass, so that the app can measure
  * or focus it at once. Nothing here is painted, and nothing is measured: the pass does that.
  *
- * A newcomer's place is a fractional index in the list as it was. Among the rows in view it joins
- * the flow, as in a div. Elsewhere it lies outside the flow, and so moves nothing that is seen.
+ * A newcomer's place is a fractional index in the list as it was. From the view downward it joins
+ * the flow, as in a div. Above the view it lies outside the flow, and so moves nothing that is seen.
  */
 export class Newcomers {
   readonly #parts: Parts;
@@ -49,22 +52,25 @@ export class Newcomers {
   #keyedPlace: number | undefined;
   /** Newcomers further than this from the view get no box. */
   #reach = Infinity;
-  #hasScrolled = false;
+  /** A script may have scrolled to one of them, so the pass needs to find them all as they are. */
+  #keepsBoxes = false;
   #areReplacing = false;
 
-  constructor(parts: Parts, outlook: () => Outlook | undefined) {
+  constructor(
+    parts: Parts,
+    outlook: () => Outlook | undefined,
+    onChange: (records: MutationRecord[]) => void,
+  ) {
     this.#parts = parts;
     this.#outlook = outlook;
-    this.#watcher = new InsertionWatcher(parts.host, (records) => this.#onChange(records));
+    this.#watcher = new InsertionWatcher(parts.host, (records) => {
+      this.#onChange(records);
+      onChange(records);
+    });
   }
 
   get children(): Element[] {
     return [...this.#boxed.keys()];
-  }
-
-  /** Those that have a box, in reading order. */
-  get inOrder(): Boxed[] {
-    return [...this.#boxed.values()].sort((a, b) => a.place - b.place);
   }
 
   get areBoxed(): boolean {
@@ -97,28 +103,60 @@ export class Newcomers {
   }
 
   noteScroll(): void {
-    this.#hasScrolled = this.areBoxed;
+    this.#keepsBoxes ||= this.areBoxed && !this.#parts.motion.isByReader;
   }
 
-  /** Call as a frame begins. After a scroll, the pass needs to see what was scrolled to. */
+  /** Gives any child a box until the next pass. Returns whether it is an item, and shows. */
+  ensureBox(child: Element): boolean {
+    const { host, items, list, rows, slots, placement } = this.#parts;
+    this.flush();
+    if (!items.areChildren || !isItemChild(host, child)) return false;
+    placement.removeStops();
+    if (!slots.shows(child)) {
+      const entry = items.entryAround(child);
+      this.#box(child, this.#places.get(child) ?? (entry ? list.indexOf(entry) : 0));
+      rows.invalidate();
+    }
+    this.#keepsBoxes = this.areBoxed;
+    return child.getClientRects().length > 0;
+  }
+
+  /**
+   * Where a scroll has stopped, if that is among these children: at the first in view, or at the one
+   * with the focus, since those above the view overlap. It is the `end` if nothing follows them.
+   */
+  findInView(): ShownChild | 'end' | undefined {
+    const { host, scroller, geometry } = this.#parts;
+    const height = geometry.viewport.height || host.clientHeight;
+    const shown = [...this.#boxed.values()]
+      .sort((a, b) => a.place - b.place)
+      .filter(({ slot }) => slot.getClientRects().length)
+      .map(({ child, slot, place }) => ({ child, place, ...scroller.edgesOf(slot) }));
+    const inView = shown.filter(({ top, bottom }) => top < height && bottom > 1);
+    const last = inView.at(-1);
+    const isLast = last && last === shown.at(-1) && last.place > this.#lastPlace;
+    if (isLast && last.bottom < height + 1) return 'end';
+    return inView.find(({ child }) => this.#hasFocus(child)) ?? inView[0];
+  }
+
+  /** Call as a frame begins. */
   beginFrame(): void {
     const { items, rows } = this.#parts;
-    if (!this.areBoxed || !items.areChildren) return;
+    if (!this.areBoxed || !items.areChildren || this.#keepsBoxes) return;
     const { from, to } = rows.span;
-    if (this.#hasScrolled) this.#unboxOverlapped();
-    else this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
+    this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
   }
 
   /** The pass takes over. The slots stay, for it to keep or to drop. */
   settle(): void {
     // WebKit scrolls to a focused element a moment later, unless the offset is written first.
     if (this.children.some((child) => this.#hasFocus(child))) this.#parts.motion.sustain();
-    for (const { slot } of this.#boxed.values()) lift(slot, undefined);
+    for (const { slot } of this.#boxed.values()) displace(slot);
     this.#boxed.clear();
     this.#places.clear();
     this.#keyedPlace = undefined;
     this.#reach = Infinity;
-    this.#hasScrolled = this.#areReplacing = false;
+    this.#keepsBoxes = this.#areReplacing = false;
     setLength(this.#parts.shell.rows, 'padding-top', undefined);
   }
 
@@ -142,7 +180,8 @@ export class Newcomers {
       addedNodes.forEach((node) => isElement(node) && added.add(node));
     }
     for (const child of added) this.#places.delete(child);
-    if (items.areChildren && !this.#areReplacing) this.#noticeReplacement();
+    const hasRemovals = records.some(({ removedNodes }) => removedNodes.length);
+    if (hasRemovals && items.areChildren && !this.#areReplacing) this.#noticeReplacement();
     this.#admit([...added]);
   }
 
@@ -156,11 +195,8 @@ export class Newcomers {
     if (!shown.length || shown.some(({ node }) => node?.parentNode === host)) return;
     this.#areReplacing = true;
     const start = CLEAR_VIEWS * geometry.viewport.height;
-    setLength(shell.rows, 'padding-top', start - placement.rowsTop);
-    for (const [child, boxed] of this.#boxed) {
-      lift(boxed.slot, undefined);
-      this.#boxed.set(child, { ...boxed, top: undefined });
-    }
+    setLength(shell.rows, 'padding-top', start - placement.block.top);
+    for (const { slot } of this.#boxed.values()) displace(slot);
   }
 
   #admit(inserted: readonly Element[]): void {
@@ -213,6 +249,13 @@ export class Newcomers {
     return this.#keyedPlace ?? (side === 'top' ? -1 : this.#parts.list.length);
   }
 
+  /** Newcomers past this place have no old message after them. */
+  get #lastPlace(): number {
+    const { list } = this.#parts;
+    const last = this.#areReplacing ? undefined : list.messageFrom('bottom');
+    return last ? list.indexOf(last) : -Infinity;
+  }
+
   get #firstVisible(): number {
     return this.#parts.sight.visible[0]?.index ?? 0;
   }
@@ -223,30 +266,22 @@ export class Newcomers {
     if (!items.areChildren && (isRow || this.#takeRoomHeld(child))) return;
     const { from, to } = rows.span;
     const start = isRow || this.#outlook()?.side === 'top' ? from - 1 : this.#firstVisible;
-    const flows =
-      !list.length || this.#areReplacing || (items.areChildren && place > start && place < to);
-    const top = flows ? undefined : this.#topOutsideFlow(place);
     const next = rows.all.find(({ entry }) => list.indexOf(entry) > place);
     const slot = slots.insert(child, next?.slot);
+    this.#boxed.set(child, { child, slot, place });
     if (!items.areChildren) unskipAhead(child, slot);
-    lift(slot, top === undefined ? top : top - placement.rowsTop);
-    this.#boxed.set(child, { child, slot, place, top });
+    const isAbove = place <= start || !items.areChildren;
+    if (!list.length || this.#areReplacing || (!isAbove && place < to)) displace(slot);
+    else if (isAbove) displace(slot, 'lifted', this.#estimatedTop(place) - placement.block.top);
+    else displace(slot, 'lowered', this.#estimatedTop(place) - placement.block.bottom);
   }
 
-  /**
-   * Newcomers between the same two items overlap, so as not to lengthen the range. At the bottom they
-   * may, and there a scroll to one is told from a scroll to another, or to a sentinel, by spacing them.
-   */
-  #topOutsideFlow(place: number): number {
-    const { list, items, geometry, position } = this.#parts;
+  /** In the last frame's view. */
+  #estimatedTop(place: number): number {
+    const { list, geometry, position } = this.#parts;
     const index = Math.ceil(place);
     const offset = index < list.length ? geometry.topAt(index) : geometry.rowsBottom;
-    const top = geometry.rangeBetween(position.offset, offset);
-    const isAtBottom = index >= list.length - 1 && index > this.#firstVisible;
-    // A smooth scroll would go on to where the newcomer was, deep in a long footer.
-    if (!items.areChildren || !isAtBottom || geometry.hasLongFooter) return top;
-    const rank = LAID_OUT + clamp(Math.round((place - index + 0.5) / STEP), -LAID_OUT, LAID_OUT);
-    return top + geometry.viewport.height + rank * list.heights.estimate;
+    return geometry.rangeBetween(position.offset, offset);
   }
 
   /** An answer to `render-range` takes the place of the room that is being held for it, if any is. */
@@ -273,15 +308,6 @@ export class Newcomers {
     return last ? distance(last[1]) : Infinity;
   }
 
-  /** Of those that lie in one place outside the flow, a scroll leads to no other than the last. */
-  #unboxOverlapped(): void {
-    const lastAt = new Map([...this.#boxed].map(([child, { top }]) => [top, child]));
-    for (const [child, { top }] of this.#boxed) {
-      if (top !== undefined && lastAt.get(top) !== child && !this.#isNeeded(child))
-        this.#unbox(child);
-    }
-  }
-
   #isNeeded(child: Element): boolean {
     const { host } = this.#parts;
     return this.#hasFocus(child) || SIDES.some((side) => !itemBeside(host, child, side));
@@ -302,8 +328,12 @@ export class Newcomers {
   }
 }
 
-/** Takes a slot out of the flow, to `top` in the block of rows. Undefined puts it back. */
-function lift(slot: HTMLSlotElement, top: number | undefined): void {
-  slot.toggleAttribute('data-lifted', top !== undefined);
+/**
+ * A `lifted` slot is out of the flow, at `top` in the block of rows. A `lowered` one flows after the
+ * rendered rows, and is drawn `top` further down. With neither, the slot is back in its place.
+ */
+function displace(slot: HTMLSlotElement, how?: 'lifted' | 'lowered', top?: number): void {
+  slot.toggleAttribute('data-lifted', how === 'lifted');
+  slot.toggleAttribute('data-lowered', how === 'lowered');
   setLength(slot, 'top', top);
 }

@@ -1,5 +1,5 @@
-import { holds } from '../dom/content.js';
 import { setLength } from '../dom/lengths.js';
+import { isElement, renderedChildren } from '../dom/nodes.js';
 import { addStyles } from '../dom/sheets.js';
 import type { Entry } from '../model/entry.js';
 import type { Parts } from './parts.js';
@@ -8,6 +8,8 @@ import type { Parts } from './parts.js';
 export class Overhang {
   readonly #parts: Parts;
   #widest: { readonly entry: Entry | undefined; readonly width: number } | undefined;
+  /** The width of each row that is known to be wide, so that its content is gone through once. */
+  readonly #widths = new WeakMap<Element, number>();
   #allowScrollbar: (() => void) | undefined;
 
   constructor(parts: Parts) {
@@ -46,8 +48,11 @@ export class Overhang {
     for (const slot of shell.rows.children as Iterable<HTMLSlotElement>) {
       const width = slot.scrollWidth;
       if (width <= (this.#widest?.width ?? room)) continue;
-      if (isPushedOut(slot, room)) isDisplaced = true;
-      else this.#widest = { entry: rows.all.find((row) => row.slot === slot)?.entry, width };
+      if (this.#widths.get(slot) !== width && isPushedOut(slot, room)) isDisplaced = true;
+      else {
+        this.#widths.set(slot, width);
+        this.#widest = { entry: rows.all.find((row) => row.slot === slot)?.entry, width };
+      }
     }
     return isDisplaced && !this.#widest;
   }
@@ -57,10 +62,14 @@ export class Overhang {
 function isPushedOut(slot: HTMLSlotElement, room: number): boolean {
   const { left, right } = slot.getBoundingClientRect();
   const isDisplaced = (element: Element): boolean => {
-    const rect = element.getBoundingClientRect();
-    if ((rect.left >= left && rect.right <= right) || element.scrollWidth > room) return false;
-    const { transform, translate, scale, rotate } = getComputedStyle(element);
-    return [transform, translate, scale, rotate].some((value) => value !== 'none');
+    const { display, transform, translate, scale, rotate } = getComputedStyle(element);
+    // A transform does nothing to an inline box, and a block of code has thousands of them.
+    if (display === 'inline' && element.localName === 'span') return false;
+    if ([transform, translate, scale, rotate].some((value) => value !== 'none')) {
+      const rect = element.getBoundingClientRect();
+      if ((rect.left < left || rect.right > right) && element.scrollWidth <= room) return true;
+    }
+    return renderedChildren(element).filter(isElement).some(isDisplaced);
   };
-  return slot.assignedElements().some((child) => holds(child, '*', isDisplaced));
+  return slot.assignedElements().some(isDisplaced);
 }

@@ -27,9 +27,9 @@ export class Placement {
     this.#parts = parts;
   }
 
-  /** The top of the block of rows in the last frame's view. */
-  get rowsTop(): number {
-    return this.#block.top;
+  /** Where the block of rows is in the last frame's view. */
+  get block(): Block {
+    return this.#block;
   }
 
   /**
@@ -71,7 +71,7 @@ export class Placement {
     const { shell, geometry, scroller, motion } = this.#parts;
     const { viewport, beforeRows, afterRows } = geometry;
     const inContent = (top: number): number => scrolled + top - viewport.paddingTop;
-    const length = Math.max(0, scroller.max + innerHeight(viewport));
+    const length = Math.max(0, scroller.max + innerHeight(viewport) - viewport.after);
     setLength(shell.lane, 'height', length);
     const { top, bottom } = this.#block;
     shell.lane.toggleAttribute('data-rising', this.#isRising);

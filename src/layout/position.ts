@@ -86,9 +86,11 @@ export class Position {
     return row && row.top < this.#band.top ? first : undefined;
   }
 
-  /** Whether any row that was last painted is still in view. */
-  get seesPainted(): boolean {
-    return this.#painted.rows.some((row) => isVisible(row, this.#band) && row.height > 0);
+  /** Whether any row that was last painted is still in view after a scroll by `delta`. */
+  seesPaintedAfter(delta: number): boolean {
+    this.commit();
+    const band = { top: this.#band.top + delta, bottom: this.#band.bottom + delta };
+    return this.#painted.rows.some((row) => isVisible(row, band));
   }
 
   goTo(target: Target): void {

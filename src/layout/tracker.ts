@@ -2,10 +2,9 @@ import { toward, type Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
 import { clamp } from '../model/numbers.js';
 import { toContentOffset, toScrollOffset } from '../model/scroll-scale.js';
+import type { ShownChild } from './newcomers.js';
 import type { Parts } from './parts.js';
 import { devicePixel } from './scrollers/scroller.js';
-import { Seeker } from './seeker.js';
-import { wentToLast, type Sought } from './sought.js';
 
 /** Movement that the element did not make itself. */
 export interface Movement {
@@ -13,8 +12,8 @@ export interface Movement {
   readonly delta: number;
   /** The end that it ran into: as it is now, or as it was when the scroll began. */
   readonly reached: Side | undefined;
-  /** The new child that it went to, if the position cannot tell. */
-  readonly sought?: Sought | undefined;
+  /** The child that it stopped at, if the last frame did not have that one. */
+  readonly stoppedAt?: ShownChild | undefined;
 }
 
 /** The bottom of the range that a scroll is aimed at. */
@@ -38,7 +37,6 @@ const FIRST_STEP = 60;
 /** Turns changes of the scroll offset into movement of the position. */
 export class Tracker {
   readonly #parts: Parts;
-  readonly #seeker: Seeker;
   /** The next movement is a script's, to an offset that it named. */
   #isScripted = false;
   /** The ends of the list when this scroll began, or the offset was last written. */
@@ -55,7 +53,6 @@ export class Tracker {
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.#seeker = new Seeker(parts);
   }
 
   /**
@@ -71,7 +68,6 @@ export class Tracker {
   expectMovement(isScripted = false): void {
     const { motion, scroller } = this.#parts;
     this.#isScripted = isScripted;
-    if (isScripted) this.#seeker.noteScripted();
     this.#isSmooth = !isScripted;
     this.#leftAt = motion.isByTouch ? scroller.offset : NaN;
     this.#aim();
@@ -79,8 +75,6 @@ export class Tracker {
 
   /** The scroll is over. */
   rest(): void {
-    if (this.#isSmooth) this.#seeker.arrive();
-    this.#seeker.forget();
     this.#ends = this.#goal = undefined;
     this.#isSmooth = false;
   }
@@ -97,10 +91,10 @@ export class Tracker {
     if (isAimed && this.#isNewScroll(delta)) this.rest();
     if (isAimed && this.#isRecoil(delta)) return undefined;
     this.#isSmooth ||= isAimed && !!this.#goal;
-    if (!isAimed) this.#seeker.forget();
-    if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim(delta);
+    if (!this.#goal || motion.isByTouch || motion.isGrabbed) this.#aim();
     motion.advance(delta);
 
+    const seesPainted = position.seesPaintedAfter(delta);
     const isNear = position.moveBy(delta, !motion.isGrabbed);
     const end = this.#endReached(delta, isAimed);
     const isAtGoal = delta > 0 && scroller.offset > (this.#goal?.max ?? Infinity) - tolerance();
@@ -108,18 +102,19 @@ export class Tracker {
     const reached = end ?? (isAtGoal && (isAimed || this.#resumesAt) ? 'bottom' : undefined);
     if (!list.length) return { delta, reached };
     const isInstant = !motion.isByReader && !this.#isSmooth;
-    const aligned = isInstant && this.#seeker.aligned(delta, end, isScripted);
-    if (aligned) return { delta, reached: undefined, sought: aligned };
-    const maySeek = isAimed && (isInstant || !reached);
-    const sought = maySeek ? this.#seeker.inView(delta, reached) : undefined;
+    const isBeyondRows = end === 'bottom' || !seesPainted;
+    const inserted = isInstant && isBeyondRows ? this.#findInserted(isScripted) : undefined;
+    if (inserted === 'end') {
+      position.settleAt(() => geometry.travel);
+      return { delta, reached: 'bottom' };
+    }
+    if (inserted) return { delta, reached: undefined, stoppedAt: inserted };
 
     // A wheel or a fling that reaches the top may only have used up the room for corrections.
     const isToEnd = end === 'bottom' || !isNear || isScripted || motion.isGrabbed;
-    if (end === 'bottom' && isAimed && wentToLast(this.#parts, delta))
-      position.settleAt(() => geometry.travel);
-    else if (reached && (isAimed || (end && isToEnd))) this.#goToEnd(reached, isAimed, isNear);
+    if (reached && (isAimed || (end && isToEnd))) this.#goToEnd(reached, isAimed, isNear);
     else if (!isNear) this.#leap();
-    return { delta, reached, sought };
+    return { delta, reached };
   }
 
   /**
@@ -140,6 +135,19 @@ export class Tracker {
     if (hasWritten || !mayResume) this.#recentMaxes = [];
     else if (scroller.max > max) this.#recentMaxes = [...this.#recent, { max, until: clock.now }];
     this.#resumesAt = resumesAt;
+  }
+
+  #findInserted(isScripted: boolean): ShownChild | 'end' | undefined {
+    const { newcomers, scroller, shell, geometry } = this.#parts;
+    // An offset that a script names after a change of conversation is one that it had saved.
+    if (!newcomers.areBoxed || (isScripted && newcomers.areReplacing)) return undefined;
+    const found = newcomers.findInView();
+    // The footer has yet to make way for new rows, so a scroll to it stops at the first of them.
+    const { top, bottom } = scroller.edgesOf(shell.afterRows);
+    const showsFooter = !!shell.afterRows.querySelector('[name=footer]') && bottom > -1;
+    return found && !isScripted && showsFooter && top < geometry.viewport.height + 1
+      ? 'end'
+      : found;
   }
 
   get #recent(): { readonly max: number; readonly until: number }[] {
@@ -169,9 +177,8 @@ export class Tracker {
     return this.#isSmooth && wasAtEnd && delta < 0 && -delta <= (this.#goal?.loss ?? 0);
   }
 
-  #aim(delta = 0): void {
+  #aim(): void {
     const { list, rows, scroller, motion, geometry } = this.#parts;
-    if (!this.#ends && !motion.isByReader) this.#seeker.begin(delta);
     this.#ends ??= { top: list.end('top'), bottom: list.end('bottom') };
     if (this.#goal?.isFirm) return;
     const recent = motion.isByReader ? this.#recent : [];

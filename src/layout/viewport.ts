@@ -1,8 +1,8 @@
-import { setLength } from '../dom/lengths.js';
+import { pixelsOf, setLength } from '../dom/lengths.js';
 import { warn } from '../dom/warn.js';
 import type { Viewport } from '../model/geometry.js';
 import type { Parts } from './parts.js';
-import { innerHeight, lengthIn } from './scrollers/scroller.js';
+import { innerHeight } from './scrollers/scroller.js';
 
 /** How the host would lay out a row, if it were a div. `aligned` is a block with `justify-items`. */
 type Flow = 'block' | 'aligned' | 'flex' | 'grid';
@@ -39,15 +39,15 @@ export class ViewportReader {
     this.#inputs = inputs;
 
     const flow = this.#flowOf(style);
-    const hostGap = flow === 'flex' || flow === 'grid' ? lengthIn(style.rowGap, 0) : 0;
+    const hostGap = flow === 'flex' || flow === 'grid' ? pixelsOf(style.rowGap) : 0;
     const view = scroller.readView(style);
     const viewport: Viewport = {
       ...view,
       pinned,
       band: { top: view.band.top + pinned.top, bottom: view.band.bottom - pinned.bottom },
-      paddingStart: lengthIn(style.paddingInlineStart, 0),
-      paddingTop: lengthIn(style.paddingTop, 0),
-      paddingBottom: lengthIn(style.paddingBottom, 0),
+      paddingStart: pixelsOf(style.paddingInlineStart),
+      paddingTop: pixelsOf(style.paddingTop),
+      paddingBottom: pixelsOf(style.paddingBottom),
       gap: ownGap || hostGap,
       spacesEmptyRows: !ownGap && hostGap > 0,
     };
@@ -75,7 +75,7 @@ export class ViewportReader {
 
   #passOn(viewport: Viewport): void {
     const { shell } = this.#parts;
-    const { gap, band, height, pinned, paddingTop, paddingBottom, stickAt } = viewport;
+    const { gap, band, height, pinned, paddingTop, paddingBottom, stickAt, after } = viewport;
     const setLengths = (box: HTMLElement, lengths: Record<string, number>): void => {
       for (const [name, length] of Object.entries(lengths)) setLength(box, name, length);
     };
@@ -92,7 +92,7 @@ export class ViewportReader {
     });
     setLengths(shell.bottom, {
       bottom: stickAt.bottom,
-      '--_clear': Math.max(paddingBottom, height - band.bottom - pinned.bottom),
+      '--_clear': Math.max(paddingBottom, height - band.bottom - pinned.bottom, after),
     });
   }
 

@@ -32,6 +32,14 @@ export function overlap({ top, height }: PlacedRow, band: Band): number {
   return Math.min(top + height, band.bottom) - Math.max(top, band.top);
 }
 
+/** How `block: 'nearest'` aligns a box with the band. Undefined if it is within it, or covers it. */
+export function nearestEdge(box: Band, band: Band): 'start' | 'end' | undefined {
+  const [isAbove, isBelow] = [box.top < band.top, box.bottom > band.bottom];
+  if (isAbove === isBelow) return undefined;
+  const fits = box.bottom - box.top <= band.bottom - band.top;
+  return isAbove === fits ? 'start' : 'end';
+}
+
 /**
  * The row to hold still: the first visible message, unless the update took it away from the rest
  * of the screen. With nothing left in view it is the nearest row.

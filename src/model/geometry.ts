@@ -20,6 +20,11 @@ export interface Viewport {
   readonly band: Band;
   /** How far rows may still show beyond the view, under an outer scroller's `scroll-padding`. */
   readonly bleed: number;
+  /**
+   * What follows the feed in an outer scroller, if that is short, as a composer is. It counts as part
+   * of the feed, so that the feed's end is the scroller's own.
+   */
+  readonly after: number;
   /** The insets with which a sticky box stops at the view's edges. */
   readonly stickAt: Readonly<Record<Side, number>>;
   readonly gap: number;
@@ -59,6 +64,7 @@ export class Geometry {
     paddingStart: 0,
     pinned: { top: 0, bottom: 0 },
     bleed: 0,
+    after: 0,
     stickAt: { top: 0, bottom: 0 },
     gap: 0,
     spacesEmptyRows: false,
@@ -95,18 +101,14 @@ export class Geometry {
 
   /** The room that follows the rows. */
   get trailing(): number {
-    return this.afterRows + this.viewport.pinned.bottom + this.viewport.paddingBottom;
+    const { pinned, paddingBottom, after } = this.viewport;
+    return this.afterRows + pinned.bottom + paddingBottom + after;
   }
 
   /** The offset at which the view's bottom is at the feed's. Negative for content shorter than the view. */
   get travel(): number {
     const travel = this.rowsBottom + this.trailing - this.viewport.height;
     return this.reserve ? Math.max(travel, this.reserve()) : travel;
-  }
-
-  /** Whether an outer scroller has enough after the feed to fill the view. */
-  get hasLongFooter(): boolean {
-    return !!this.room && this.room.below >= this.viewport.height;
   }
 
   /** The nearest offset that the view can take. */

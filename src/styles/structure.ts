@@ -193,11 +193,10 @@ export const structure = css`
   #rows > :is(.blank, .far, [data-lifted]) {
     margin: 0;
   }
-  /* Scrolling a sentinel into view goes all the way to the end. */
-  .empty::slotted(*) {
-    scroll-margin-bottom: var(--_padding-bottom);
+  [data-lowered] {
+    position: relative;
   }
-  .sticky:not(.far, [data-lifted]) {
+  .sticky:not(.far, [data-lifted], [data-lowered]) {
     position: sticky;
     top: var(--_stick);
     z-index: 1;

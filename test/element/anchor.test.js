@@ -13,6 +13,7 @@ import {
   until,
 } from '../support/checks.js';
 import { click } from '../support/input.js';
+import { addStyles } from '../support/styles.js';
 
 const lines = (count, from = 0) =>
   Array.from({ length: count }, (_, at) => `<p style="margin: 0">Line ${from + at}.</p>`).join('');
@@ -49,6 +50,34 @@ inEveryMode(
           await above.animate({ height: '40px' }, { duration: 150, fill: 'forwards' }).finished;
         },
       );
+    });
+
+    it('is a line that the top edge cuts, when no other starts in view', async () => {
+      addStyles(`
+        .padded::before, .padded::after { content: ''; display: block; height: 900px }
+        .padded::before { height: var(--above, 500px) }`);
+      for (const content of [lines(1), `<p style="margin: 0; height: 20px"></p>`]) {
+        const { app, box } = await readInto(`<div class="padded">${content}</div>`, 510);
+        const grow = () => box.style.setProperty('--above', '740px');
+        await expectStill(app, () => box.querySelector('p'), grow);
+        app.frame.remove();
+      }
+    });
+
+    it('outlasts a translator that wraps longer text in new elements', async () => {
+      const more = ' It goes on at length, as a translation may, for more than a line of the box.';
+      for (const translate of [(text) => text + more, () => more]) {
+        const { app, box, line } = await readInto(lines(100), 1000);
+        const top = line(50);
+        await expectStill(
+          app,
+          () => top,
+          () => {
+            for (const p of box.children) p.innerHTML = `<font>${translate(p.textContent)}</font>`;
+          },
+        );
+        app.frame.remove();
+      }
     });
 
     it('outlasts streamed markup that replaces every node', async () => {

@@ -122,6 +122,28 @@ inEveryMode('The box’s own layout', (openApp) => {
   });
 });
 
+let serial = 0;
+
+inEveryMode('Code blocks with content-visibility: auto', (openApp) => {
+  const style = 'margin: 0; content-visibility: auto; contain-intrinsic-size: auto 900px';
+
+  it('are right in the first frame of another conversation, and of a jump', async () => {
+    const app = await openApp();
+    await rest(app);
+    const body = html`<div>Try this:</div>
+      <pre class="code-${serial++}" style=${style}><div style="height: 140px"></div></pre>`;
+    const heights = () => app.visible().map(({ top, bottom }) => bottom - top);
+    await expectAtEnd(app, async () => {
+      app.set(messages(100, { body }));
+      expectPixels((await paints(2, heights)).flat(), 160);
+    });
+    const { key } = app.rows[30];
+    app.feed.scrollToItem(key, { block: 'end' });
+    expectPixels((await paints(2, heights)).flat(), 160);
+    expectPixels(app.bottom(key), 400);
+  });
+});
+
 inEveryMode('Scroll snapping', (openApp) => {
   it('shows the middle after a leap there, with snap points', async () => {
     const rows = messages(600, { height: 50, style: 'scroll-snap-align: start' });
@@ -160,6 +182,18 @@ describe('In place of a div, the feed', () => {
     observer.disconnect();
     expect(heights.slice(-2)).to.eql([app.rows[101].height, 0]);
   });
+
+  for (const scroller of ['self', 'ancestor']) {
+    it(`works out a scroll-padding that has a calculation (${scroller})`, async () => {
+      const app = await open({ scroller });
+      const paddings = { 'calc(10% + 20px)': 60, 'max(5%, 2em)': 28, 'calc(25% - 1em)': 86 };
+      for (const [padding, pixels] of Object.entries(paddings)) {
+        app.box.style.scrollPaddingTop = padding;
+        await app.feed.scrollToItem(app.rows[50].key);
+        expectPixels(app.top(app.rows[50].key), pixels, padding);
+      }
+    });
+  }
 
   it('warns once of column-reverse, and not of other styles', async () => {
     const warnings = await warningsOf(async () => {

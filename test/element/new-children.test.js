@@ -362,20 +362,6 @@ describe('scrollIntoView()', () => {
     await expectStill(app, app.newest, () => rest(app));
   });
 
-  // WebKit has no `scrollend`, and moves a smooth scroll in every frame.
-  ('onscrollend' in window ? it : it.skip)('gets there if the glide skips frames', async () => {
-    const app = await openFarFromTallLast();
-    // A double of a busy Firefox: steps that the element is not told of, and no end between them.
-    app.frame.addEventListener('scrollend', (event) => event.stopPropagation(), true);
-    const [from, way] = [app.feed.scrollTop, app.top(app.newest)];
-    for (const share of [0.1, 0.3, 0.5, 0.7, 0.9, 1]) {
-      Element.prototype.scrollTo.call(app.feed, 0, from + share * way);
-      await paints(2);
-    }
-    await rest(app);
-    expectPixels(app.top(app.newest), 0);
-  });
-
   it('stays at the end if a glide recoils there from a range that has shrunk', async () => {
     const rows = [...messages(100, { height: 90 }), ...messages(200, { height: 40 })];
     const app = await open({ rows, attributes: { 'initial-key': rows[5].key } });

@@ -1,6 +1,6 @@
 // The pinned slots, and a box that is as tall as its content.
 import { expect } from '@open-wc/testing';
-import { inEveryMode, message, messages } from '../support/app.js';
+import { inEveryMode, message, messages, open } from '../support/app.js';
 import {
   during,
   expectAtEnd,
@@ -9,6 +9,7 @@ import {
   frameByFrame,
   times,
 } from '../support/checks.js';
+import { press } from '../support/input.js';
 import { paints } from '../support/paint.js';
 
 inEveryMode(
@@ -93,4 +94,33 @@ inEveryMode('With auto-height, the box', (open, { create }) => {
     await frameByFrame(() => app.set(rows(2)));
     expectPixels(app.height, 120);
   });
+});
+
+describe('A smooth jump', () => {
+  const slotted = '<form slot="pinned-bottom"><input><button type="button">Send</button></form>';
+
+  for (const [control, key, arrives] of [
+    ['input', 'Space', true],
+    ['input', 'ArrowUp', true],
+    ['input', 'Home', true],
+    ['button', 'Space', true],
+    ['button', 'PageUp', false],
+  ]) {
+    it(`${arrives ? 'arrives' : 'gives way'} when ${key} is pressed in a pinned ${control}`, async () => {
+      const app = await open({ slotted });
+      app.feed.querySelector(control).focus();
+      // The glide stays halfway until the key has come.
+      let isPressed = false;
+      const easing = () => (isPressed ? NaN : 0.3);
+      const jump = app.feed.scrollToItem(app.rows[50].key, {
+        behavior: 'smooth',
+        duration: 60_000,
+        easing,
+      });
+      await paints(2);
+      await press(key);
+      isPressed = true;
+      expect(await jump).to.equal(arrives);
+    });
+  }
 });

@@ -1,7 +1,7 @@
 // Counts of work and of what is left behind. Times are the benchmark's business.
 import { expect } from '@open-wc/testing';
 import { html } from 'lit';
-import { App, inEveryMode, messages, open } from '../support/app.js';
+import { App, inEveryMode, message, messages, open } from '../support/app.js';
 import {
   expectAtEnd,
   expectPixels,
@@ -108,6 +108,24 @@ describe('A fast scroll up through tall rows', () => {
       () => frameByFrame(times(30, () => (app.feed.scrollTop -= 100))),
     );
     expect(searches).to.be.within(1, 10);
+  });
+});
+
+describe('A code block that overflows its row sideways', () => {
+  it('costs a handful of reads in a scroll frame', async () => {
+    const token = html`<span>token </span>`;
+    const line = (length) => html`${Array(length).fill(token)}${'\n'}`;
+    const body = html`<pre style="margin: 0">${Array(120).fill(line(30))}</pre>`;
+    const app = await open({ rows: messages(200).with(100, message({ body })) });
+    await app.readAt(100, 1000);
+    let reads = 0;
+    const count = () => reads++;
+    await spyOn(Element.prototype, ['getBoundingClientRect'], count, () =>
+      spyOn(window, ['getComputedStyle'], count, () =>
+        frameByFrame(times(10, () => (app.feed.scrollTop += 10))),
+      ),
+    );
+    expect(reads / 10).to.be.within(1, 100);
   });
 });
 

@@ -87,6 +87,12 @@ export function stepsFor(app, { between, pick, fraction }) {
       feed.lastElementChild.scrollIntoView({ block: 'nearest' });
       return { anywhere: true };
     },
+    childIntoView() {
+      if (app.way !== 'children') return;
+      const key = anyMessage();
+      app.element(key).scrollIntoView();
+      return key === app.newest ? { anywhere: true } : { lands: { key, top: 0 } };
+    },
     resizeWidth: () => void (app.frame.style.width = `${between(200, 600)}px`),
     overscan: () => void (feed.overscan = pick([undefined, 100, 900])),
     hide: away(

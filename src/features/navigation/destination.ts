@@ -1,5 +1,6 @@
+import { pixelsOf } from '../../dom/lengths.js';
 import type { Feed } from '../../feed/feed.js';
-import type { Edge } from '../../model/direction.js';
+import type { Edge, Side } from '../../model/direction.js';
 import type { Entry } from '../../model/entry.js';
 import type { Target } from '../../model/geometry.js';
 import { clamp } from '../../model/numbers.js';
@@ -36,6 +37,8 @@ export interface ItemDestination extends Pick<
   readonly item: string | Element;
   /** The position that it restores, whose offset counts from the very top of the view. */
   readonly saved?: SavedPosition;
+  /** What is aligned is the element with its `scroll-margin`, as by `scrollIntoView()`, and not its row. */
+  readonly usesScrollMargin?: boolean;
 }
 
 export interface EdgeDestination {
@@ -90,7 +93,7 @@ export function itemTarget(feed: Feed, entry: Entry, destination: ItemDestinatio
   const placedAt =
     (inView: (height: number) => number): Target =>
     () => {
-      const { top, height } = partOf(feed, entry, destination.item);
+      const { top, height } = partOf(feed, entry, destination);
       return geometry.topOf(entry) + top - inView(height);
     };
   // At another width the row may be shorter than the part of it that was scrolled away.
@@ -115,14 +118,23 @@ export function itemTarget(feed: Feed, entry: Entry, destination: ItemDestinatio
 function partOf(
   { view, geometry, host }: Feed,
   entry: Entry,
-  target: string | Element,
+  { item: target, usesScrollMargin }: ItemDestination,
 ): { top: number; height: number } {
   const height = geometry.heightOf(entry);
   const whole = { top: 0, height };
-  if (typeof target === 'string' || target.parentNode === host) return whole;
+  if (typeof target === 'string' || (target.parentNode === host && !usesScrollMargin)) return whole;
   const row = view.rectOf(entry);
   const part = target.getBoundingClientRect();
   if (!row?.height || !target.getClientRects().length) return whole;
   const scale = height / row.height;
-  return { top: (part.top - row.top) * scale, height: part.height * scale };
+  const margin = usesScrollMargin ? scrollMarginOf(target) : { top: 0, bottom: 0 };
+  return {
+    top: (part.top - row.top) * scale - margin.top,
+    height: part.height * scale + margin.top + margin.bottom,
+  };
+}
+
+export function scrollMarginOf(element: Element): Record<Side, number> {
+  const { scrollMarginTop, scrollMarginBottom } = getComputedStyle(element);
+  return { top: pixelsOf(scrollMarginTop), bottom: pixelsOf(scrollMarginBottom) };
 }

@@ -59,6 +59,11 @@ export class Jumps implements Feature {
     return !!this.#jump && this.#jump.phase !== 'landed';
   }
 
+  /** Whether a jump has been called for since the last pass. */
+  get isWaiting(): boolean {
+    return this.#jump?.phase === 'new';
+  }
+
   /** Whether the app or the reader has named a place, or the app is fetching the one to open at. */
   get isChosen(): boolean {
     return !!this.#jump && (!this.#jump.opens || !!this.#jump.request);
@@ -106,13 +111,13 @@ export class Jumps implements Feature {
 
   readerMoved(): void {
     // Movement before a jump's first pass is the tail of an earlier scroll, which the jump ends.
-    if (this.#jump?.phase === 'new') return;
+    if (this.isWaiting) return;
     this.cancel();
     this.#following.resume(this);
   }
 
   restart(): void {
-    if (this.#jump?.phase !== 'new') this.cancel();
+    if (!this.isWaiting) this.cancel();
     this.#hasTriedInitialKey = false;
     this.#reserve(undefined);
     this.#following.resume(this);

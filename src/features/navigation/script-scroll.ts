@@ -1,4 +1,4 @@
-import type { Feature, Movement } from '../../feed/feature.js';
+import type { Feature } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Side } from '../../model/direction.js';
 import { timingOf } from './destination.js';
@@ -48,25 +48,8 @@ export class ScriptScroll implements Feature {
     });
   }
 
-  /** `scrollIntoView()` or `focus()` on a new child has gone to where that was guessed to be. */
-  readerMoved({ sought, reached }: Movement): void {
-    const { newestSide, settings } = this.#feed;
-    if (reached !== newestSide || settings.follow === 'off') this.#goTo(sought);
-  }
-
-  childrenChanged(): void {
-    const { isOpening, isShown, view } = this.#feed;
-    if (isOpening && isShown && !this.#jumps.isUnderWay) this.#goTo(view.soughtBeforeOpening());
-  }
-
   notify(): void {
     this.#wasHidden = !this.#feed.isShown;
-  }
-
-  #goTo(sought: Movement['sought']): void {
-    if (!sought) return;
-    const offset = sought.top - this.#feed.view.viewport.band.top;
-    void this.#jumps.go({ item: sought.child, offset });
   }
 
   #intercept(
@@ -76,8 +59,7 @@ export class ScriptScroll implements Feature {
   ): unknown {
     const feed = this.#feed;
     const { host, view } = feed;
-    const glides = (): boolean =>
-      (behavior === 'auto' ? getComputedStyle(host).scrollBehavior : behavior) === 'smooth';
+    const glides = (): boolean => view.scrollsSmoothly(behavior);
     const end = this.#endAt(top);
     const glidesToEnd = end && glides();
     // The range is an estimate, and knows nothing of rows that were added in this task.

@@ -8,7 +8,7 @@ import type { Parts } from '../parts.js';
 const FITTING = ':host{contain:none!important;height:auto!important}';
 /** The probes ignore the host's height, and report its width, its padding and the window's height. */
 const OUTER =
-  ':host{overflow:visible!important;max-height:none!important;flex-shrink:0!important}#range{display:none}#probes>#viewportProbe,#probes>#paddingProbe{inset-block:auto 100%;box-sizing:border-box;height:calc(9999px + 100dvh)}';
+  ':host{overflow:visible!important;max-height:none!important;flex-shrink:0!important}#range{display:none}#probes#probes{display:block;position:absolute;inset:0 0 auto;overflow:clip;pointer-events:none}#probes>#viewportProbe,#probes>#paddingProbe{box-sizing:border-box;height:calc(9999px + 100dvh)}';
 /** More than any view is tall. */
 const TRIAL_GROWTH = 100_000;
 

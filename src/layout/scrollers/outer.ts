@@ -1,7 +1,8 @@
-import { setLength } from '../../dom/lengths.js';
+import { pixelsOf, scaleOf, setLength } from '../../dom/lengths.js';
+import type { Band } from '../../model/anchor.js';
 import type { Room, Target } from '../../model/geometry.js';
 import type { Parts } from '../parts.js';
-import { lengthIn, SNAP, writeOffset, type Scroller, type ScrollerView } from './scroller.js';
+import { edgesFrom, SNAP, writeOffset, type Scroller, type ScrollerView } from './scroller.js';
 import { Zoom } from './zoom.js';
 
 /** A feed holds the reader's place once the content above it takes less than this share of the view. */
@@ -32,8 +33,12 @@ export class OuterScroller implements Scroller {
   readonly #zoom: Zoom;
   #scrollTop = 0;
   #scrollMax = 0;
-  /** The scroller's `scroll-padding` at the top, and the host's own padding there. */
-  #inset = 0;
+  /** The scroller's `scroll-padding`, which is not part of the view. */
+  #padding = { top: 0, bottom: 0 };
+  #hostPadding = { top: 0, bottom: 0 };
+  /** With `flex-direction: column-reverse`, `scrollTop` is 0 at the bottom and negative above it. */
+  #isReversed = false;
+  #after = 0;
   #size = '';
   /** A change in the feed's place is for this feed to undo. Otherwise it counts as movement. */
   #holdsPlace: boolean;
@@ -67,7 +72,7 @@ export class OuterScroller implements Scroller {
     const isInView = isAtNewcomer || (this.offset > -height && this.offset < this.max + height);
     const isReading = (peer: OuterScroller): boolean =>
       peer.offset > Math.min(this.offset, 0) && peer.offset < peer.max + height;
-    return (isInView || this.#scrollTop < 1) && !this.#peers.some(isReading);
+    return (isInView || this.#fromTop < 1) && !this.#peers.some(isReading);
   }
 
   dispose(): void {
@@ -88,17 +93,25 @@ export class OuterScroller implements Scroller {
   readView(hostStyle: CSSStyleDeclaration): ScrollerView {
     const style = this.#style;
     const whole = this.#height;
-    const unit = this.#isPage ? this.#scale : 1;
-    const top = lengthIn(style.scrollPaddingTop, whole) / unit;
-    const bottom = lengthIn(style.scrollPaddingBottom, whole) / unit;
+    const unit = this.#unit;
+    const top = pixelsOf(style.scrollPaddingTop, whole) / unit;
+    const bottom = pixelsOf(style.scrollPaddingBottom, whole) / unit;
     const height = whole / unit - top - bottom;
-    const padding = (length: string): number => (this.#isPage ? 0 : lengthIn(length, 0));
+    const padding = (length: string): number => (this.#isPage ? 0 : pixelsOf(length));
+    this.#padding = { top, bottom };
+    this.#hostPadding = {
+      top: pixelsOf(hostStyle.paddingTop),
+      bottom: pixelsOf(hostStyle.paddingBottom),
+    };
+    this.#isReversed =
+      !this.#isPage && style.display.endsWith('flex') && style.flexDirection === 'column-reverse';
+    this.#after = this.#readAfter();
     this.#size = this.#readSize();
-    this.#inset = top + lengthIn(hostStyle.paddingTop, 0);
     return {
       width: this.#parts.shell.content.clientWidth,
       height,
       band: { top: 0, bottom: height },
+      after: this.#after,
       bleed: Math.max(top, bottom),
       stickAt: {
         top: top - padding(style.paddingTop),
@@ -108,17 +121,24 @@ export class OuterScroller implements Scroller {
     };
   }
 
+  edgesOf(element: Element): Band {
+    const { box } = this;
+    const [origin, border] = this.#isPage
+      ? [0, 0]
+      : [box.getBoundingClientRect().top, box.clientTop];
+    return edgesFrom(element, origin, this.#scale, border + this.#padding.top);
+  }
+
   readRoom(): Room {
-    const { scrollTop, scrollHeight } = this.box;
-    const unit = this.#isPage ? this.#scale : 1;
     const offset = this.#readOffset();
-    const { shell, geometry } = this.#parts;
-    const { height, paddingTop, paddingBottom } = geometry.viewport;
-    const max = shell.content.offsetHeight + paddingTop + paddingBottom - height;
-    const ahead = Math.max(0, scrollHeight - this.#height - scrollTop) / unit;
     if (this.isLost || Math.abs(offset - this.offset) >= SNAP) this.offset = offset;
-    const below = offset + ahead - max;
-    return { above: scrollTop / unit - offset, below: Math.abs(below) < ROUNDING ? 0 : below };
+    const room = this.#measureRoom(offset);
+    const below = room.below - this.#after;
+    // In a page that is locked, the offset cannot be written, and the rows move within the feed.
+    return {
+      above: Math.max(room.above, -this.#padding.top),
+      below: Math.abs(below) < ROUNDING ? 0 : Math.max(below, -this.#padding.bottom),
+    };
   }
 
   /** A feed that the reader was not in leaves the scroller where it finds it. */
@@ -128,7 +148,7 @@ export class OuterScroller implements Scroller {
     const { offset, box } = this;
     this.#scrollTop = box.scrollTop;
     // Firefox goes on with a restoration that the page's end cut short, as soon as there is room.
-    const isAtEnd = box.scrollTop > box.scrollHeight - this.#height - 1;
+    const isAtEnd = this.#fromTop > box.scrollHeight - this.#height - 1;
     return () => (isAtEnd ? this.offset : offset);
   }
 
@@ -141,46 +161,45 @@ export class OuterScroller implements Scroller {
     if (this.isLost) return 0;
     const { scrollTop, scrollHeight } = this.box;
     const scrollMax = scrollHeight - this.#height;
-    const offset = this.#readOffset();
-    const scrolled = (scrollTop - this.#scrollTop) / (this.#isPage ? this.#scale : 1);
+    const [offset, fromTop] = [this.#readOffset(), this.#fromTop];
+    const scrolled = (scrollTop - this.#scrollTop) / this.#unit;
     const delta = this.#holdsPlace ? scrolled : offset - this.offset;
-    this.isBouncing = scrollTop < 0 || scrollTop > scrollMax + 2;
+    this.isBouncing = fromTop < (this.#isReversed ? -2 : 0) || fromTop > scrollMax + 2;
     if (Math.abs(delta) < SNAP) return 0;
     const { shell, geometry } = this.#parts;
     this.isLost = this.#zoom.explains(delta, shell.content, geometry.viewport.width);
     if (this.isLost) return 0;
     // The pass is about to move the new children, and the browser would clamp the offset.
-    if (isOverfull && scrollTop > this.#scrollMax + 1) this.isLost = this.#holdsPlace = true;
+    if (isOverfull && fromTop > this.#scrollMax + 1) this.isLost = this.#holdsPlace = true;
     this.offset = offset;
     this.#scrollTop = scrollTop;
-    const wasClamped =
-      this.#holdsPlace && delta < 0 && scrollTop > scrollMax - 1 && !this.isBouncing;
+    const wasClamped = this.#holdsPlace && delta < 0 && fromTop > scrollMax - 1 && !this.isBouncing;
     this.#scrollMax = scrollMax;
     return wasClamped ? 0 : delta;
   }
 
   setRange(offset: number, below: number): void {
     const { shell, geometry } = this.#parts;
-    const { height, paddingTop, paddingBottom } = geometry.viewport;
+    const { height, paddingTop, paddingBottom, after } = geometry.viewport;
     if (this.prefersToWait && Math.abs(offset + below - this.max) <= 1) return;
     // A feed that comes back puts the offset right itself, and Firefox would add its correction later.
     if (this.isLost && this.#holdsPlace) this.#takeAnchoring(true);
     this.max = offset + below;
-    setLength(shell.content, 'height', Math.max(1, this.max + height - paddingTop - paddingBottom));
+    const length = Math.max(1, this.max + height - paddingTop - paddingBottom - after);
+    const before = this.#isReversed && this.#readOffset();
+    // A reversed box keeps its bottom in place as its content grows, which would move the feed's top.
+    if (setLength(shell.content, 'height', length) && before !== false) this.#write(before, false);
   }
 
   scrollTo(offset: number, isJump: boolean): void {
     const { box } = this;
     const before = this.#scrollTop;
-    const way = (offset - this.#readOffset()) * (this.#isPage ? this.#scale : 1);
-    writeOffset(this, this.#parts.geometry.viewport, box.scrollTop + way, isJump);
-    this.offset = this.#readOffset();
+    this.#write(offset, isJump);
     this.isLost = false;
     // To a feed further down, making up for this one's growth is no movement.
     for (const peer of isJump ? [] : this.#peers) {
       if (peer.offset < this.offset) peer.#scrollTop += box.scrollTop - before;
     }
-    this.#scrollTop = box.scrollTop;
   }
 
   settle(): void {
@@ -189,13 +208,20 @@ export class OuterScroller implements Scroller {
     const hasArrived = ({ offset }: OuterScroller): boolean => offset > -HANDOVER * height;
     connected.add(this);
     const isSucceeded = this.#peers.some((peer) => peer.offset < this.offset && hasArrived(peer));
-    const isLast = scrollTop > 0 && hasArrived(this) && !isSucceeded;
+    const isLast = this.#fromTop > 0 && hasArrived(this) && !isSucceeded;
     const isInside = isLast && this.offset < this.max + height;
     const heldPlace = this.#holdsPlace;
     this.#holdsPlace = isInside || (isLast && !CSS.supports('overflow-anchor', 'none'));
     this.#scrollMax = scrollHeight - this.#height;
     if (!heldPlace) this.#scrollTop = scrollTop;
     this.#takeAnchoring(isInside);
+  }
+
+  #write(offset: number, isJump: boolean): void {
+    const way = (offset - this.#readOffset()) * this.#unit;
+    writeOffset(this, this.#parts.geometry.viewport, this.box.scrollTop + way, isJump);
+    this.offset = this.#readOffset();
+    this.#scrollTop = this.box.scrollTop;
   }
 
   /** Switches the browser's own anchoring off, or gives it back. */
@@ -227,22 +253,49 @@ export class OuterScroller implements Scroller {
     return window ? window.innerHeight : clientHeight;
   }
 
-  /** By how much transforms and zoom scale the feed's rectangles. */
   get #scale(): number {
-    const { content } = this.#parts.shell;
-    const { width, height } = content.getBoundingClientRect();
-    const [shown, real] = [width + height, content.offsetWidth + content.offsetHeight];
-    return Math.abs(shown - real) < 2 || !real ? 1 : shown / real;
+    return scaleOf(this.#parts.shell.content);
+  }
+
+  /** The size of one of the feed's pixels in `scrollTop`. Only the page's offset is scaled with it. */
+  get #unit(): number {
+    return this.#isPage ? this.#scale : 1;
+  }
+
+  /** How far the scroller is from its top. */
+  get #fromTop(): number {
+    const { scrollTop, scrollHeight } = this.box;
+    return this.#isReversed ? scrollHeight - this.#height + scrollTop : scrollTop;
   }
 
   #readSize(): string {
-    return [this.#height, this.#parts.shell.content.clientWidth].join();
+    return [this.#height, this.#parts.shell.content.clientWidth, this.#readAfter()].join();
   }
 
   #readOffset(): number {
-    const { box } = this;
-    const scale = this.#scale;
-    const top = this.#isPage ? 0 : box.getBoundingClientRect().top + box.clientTop * scale;
-    return (top - this.#parts.shell.content.getBoundingClientRect().top) / scale + this.#inset;
+    return this.#hostPadding.top - this.edgesOf(this.#parts.shell.content).top;
+  }
+
+  /** How far the scroller can go beyond each end of the host, when the view is at `offset`. */
+  #measureRoom(offset: number): Room {
+    const [unit, fromTop, whole] = [this.#unit, this.#fromTop, this.#height];
+    const height = whole / unit - this.#padding.top - this.#padding.bottom;
+    const { top, bottom } = this.#hostPadding;
+    const max = this.#parts.shell.content.offsetHeight + top + bottom - height;
+    const ahead = Math.max(0, this.box.scrollHeight - whole - fromTop) / unit;
+    return { above: fromTop / unit - offset, below: offset + ahead - max };
+  }
+
+  /** The last answer stands while the page cannot tell, or differs from it only by rounding. */
+  #readAfter(): number {
+    const { content } = this.#parts.shell;
+    const { above, below } = this.#measureRoom(this.#readOffset());
+    // A dialog may lock the page by fixing its body, and the feed is then outside what scrolls.
+    const isLocked = above < -this.#padding.top - ROUNDING;
+    // Rows that have grown since the last pass may be what the scroller ends with.
+    const overflow = content.scrollHeight - content.offsetHeight - this.#hostPadding.bottom;
+    const isOverflow = overflow > ROUNDING && below < overflow + ROUNDING;
+    const after = below < ROUNDING || below >= this.#height / this.#unit / 2 ? 0 : below;
+    return isLocked || isOverflow || Math.abs(after - this.#after) < 1 ? this.#after : after;
   }
 }

@@ -1,9 +1,10 @@
-import { setLength } from '../../dom/lengths.js';
+import { pixelsOf, scaleOf, setLength } from '../../dom/lengths.js';
+import type { Band } from '../../model/anchor.js';
 import { clamp } from '../../model/numbers.js';
 import type { Parts } from '../parts.js';
 import {
+  edgesFrom,
   innerHeight,
-  lengthIn,
   SNAP,
   writeOffset,
   type Scroller,
@@ -58,16 +59,22 @@ export class OwnBox implements Scroller {
     const height =
       Math.abs(this.#probedHeight - clientHeight) < 1 ? this.#probedHeight : clientHeight;
     return {
-      width: clientWidth - lengthIn(style.paddingLeft, 0) - lengthIn(style.paddingRight, 0),
+      width: clientWidth - pixelsOf(style.paddingLeft) - pixelsOf(style.paddingRight),
       height,
       bleed: 0,
-      stickAt: { top: -lengthIn(style.paddingTop, 0), bottom: -lengthIn(style.paddingBottom, 0) },
+      after: 0,
+      stickAt: { top: -pixelsOf(style.paddingTop), bottom: -pixelsOf(style.paddingBottom) },
       snaps: style.scrollSnapType !== 'none',
       band: {
-        top: lengthIn(style.scrollPaddingTop, height),
-        bottom: height - lengthIn(style.scrollPaddingBottom, height),
+        top: pixelsOf(style.scrollPaddingTop, height),
+        bottom: height - pixelsOf(style.scrollPaddingBottom, height),
       },
     };
+  }
+
+  edgesOf(element: Element): Band {
+    const { box } = this;
+    return edgesFrom(element, box.getBoundingClientRect().top, scaleOf(box), box.clientTop);
   }
 
   takeEcho(): boolean {

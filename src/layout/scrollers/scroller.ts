@@ -1,9 +1,10 @@
+import type { Band } from '../../model/anchor.js';
 import type { Room, Target, Viewport } from '../../model/geometry.js';
 
 /** What of the viewport depends on where the feed scrolls. */
 export type ScrollerView = Pick<
   Viewport,
-  'width' | 'height' | 'band' | 'bleed' | 'stickAt' | 'snaps'
+  'width' | 'height' | 'band' | 'bleed' | 'stickAt' | 'snaps' | 'after'
 >;
 
 /** Less movement than this is kept until it adds up to more. */
@@ -32,6 +33,8 @@ export interface Scroller {
   /** A text that changes whenever `readView` would. `style` is the host's. */
   viewInputs(style: CSSStyleDeclaration): string;
   readView(style: CSSStyleDeclaration): ScrollerView;
+  /** Where an element is at this moment, measured from the top of the view. */
+  edgesOf(element: Element): Band;
   /** How far the view can go beyond the feed. */
   readRoom?(): Room;
   /** The offset to take as the reader's place, instead of restoring the last one. */
@@ -73,9 +76,10 @@ export function writeOffset(
   else Element.prototype.scrollBy.bind(box)(options);
 }
 
-/** A computed length in pixels, with a percentage taken of `whole`. */
-export function lengthIn(length: string, whole: number): number {
-  return (parseFloat(length) || 0) * (length.endsWith('%') ? whole / 100 : 1);
+/** An element's edges, from a point `inset` below the client coordinate `origin`, in unscaled pixels. */
+export function edgesFrom(element: Element, origin: number, scale: number, inset: number): Band {
+  const { top, bottom } = element.getBoundingClientRect();
+  return { top: (top - origin) / scale - inset, bottom: (bottom - origin) / scale - inset };
 }
 
 /** Rounded down, since a fraction too much would make a short list scroll. */

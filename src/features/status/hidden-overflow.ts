@@ -1,0 +1,34 @@
+import { warn } from '../../dom/warn.js';
+import type { Feature } from '../../feed/feature.js';
+import type { Feed } from '../../feed/feed.js';
+
+/** Warns when a style, such as a UI kit's class, keeps the reader from scrolling the feed's own box. */
+export class HiddenOverflow implements Feature {
+  readonly #feed: Feed;
+  #hasChecked = false;
+  #hasWarned = false;
+
+  constructor(feed: Feed) {
+    this.#feed = feed;
+  }
+
+  readerActed(): void {
+    this.#check();
+  }
+
+  afterLayout(): void {
+    if (!this.#hasChecked) this.#check();
+  }
+
+  #check(): void {
+    const { host, view, geometry } = this.#feed;
+    if (this.#hasWarned || view.isOuter || geometry.travel <= 0) return;
+    this.#hasChecked = true;
+    const { overflowY } = getComputedStyle(host);
+    this.#hasWarned = /hidden|clip|visible/.test(overflowY);
+    if (!this.#hasWarned) return;
+    warn(
+      `The feed has overflow-y: ${overflowY}, so it cannot be scrolled. Remove that style, or set scroller="ancestor".`,
+    );
+  }
+}
