@@ -17,6 +17,7 @@ import { glideToNewest } from './features/navigation/jump-button.js';
 import { getPosition, restorePosition } from './features/navigation/saved-place.js';
 import type { EdgeState } from './features/paging/loading.js';
 import { Engine } from './feed/engine.js';
+import type { ChatRow } from './items/data-source.js';
 import { withDefaults, type Labels } from './labels.js';
 import { findShell } from './layout/shell.js';
 import type { ItemKind } from './model/entry.js';
@@ -29,7 +30,7 @@ import {
   type ScrollerSetting,
 } from './model/settings.js';
 
-const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'itemText', 'renderItem'] as const;
+const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'itemText', 'renderItem', 'renderRows'] as const;
 
 /** An item that has a row at present. */
 export interface RenderedItem<Item = unknown> {
@@ -245,6 +246,8 @@ export class ChatScroller<Item = unknown> extends LitElement {
   declare itemText: ((item: Item) => string | null | undefined) | null | undefined;
   /** Returns an item's row: a Lit template, a Node, or a string to show as text. */
   declare renderItem: ((item: Item) => unknown) | null | undefined;
+  /** For a framework's adapter: makes these rows the children, each with its `data-key`, at once. */
+  declare renderRows: ((rows: ChatRow<Item>[]) => void) | null | undefined;
 
   readonly #engine = new Engine(this);
   readonly #features: Features;

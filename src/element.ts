@@ -12,6 +12,7 @@ export type {
   ScrollToItemOptions,
 } from './features/navigation/destination.js';
 export type { EdgeState } from './features/paging/loading.js';
+export type { ChatRow } from './items/data-source.js';
 export type { Labels } from './labels.js';
 export type { Easing } from './features/navigation/glide.js';
 export type { Edge } from './model/direction.js';

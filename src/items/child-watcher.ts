@@ -17,6 +17,7 @@ export class ChildWatcher {
   #touched = new Set<Element>();
   #moved: Element[] = [];
   #observers: MutationObserver[] = [];
+  #ignoresItems = false;
 
   constructor(host: Element, onChange: () => void) {
     this.#host = host;
@@ -24,7 +25,7 @@ export class ChildWatcher {
   }
 
   get hasChanges(): boolean {
-    for (const observer of this.#observers) this.#collect(observer.takeRecords());
+    this.#collectPending();
     return this.#touched.size > 0;
   }
 
@@ -54,6 +55,19 @@ export class ChildWatcher {
     return taken;
   }
 
+  /** Runs `change`, and reports only what it does to the children of named slots. */
+  ignoreItemsDuring(change: () => void): void {
+    this.#collectPending();
+    change();
+    this.#ignoresItems = true;
+    this.#collectPending();
+    this.#ignoresItems = false;
+  }
+
+  #collectPending(): void {
+    for (const observer of this.#observers) this.#collect(observer.takeRecords());
+  }
+
   #collect(records: MutationRecord[]): void {
     for (const { target, attributeName, addedNodes, removedNodes } of records) {
       if (!attributeName) {
@@ -70,6 +84,7 @@ export class ChildWatcher {
 
   readonly touch = (node: Node): void => {
     if (node.nodeType !== node.ELEMENT_NODE || this.own.has(node)) return;
+    if (this.#ignoresItems && !(node as Element).slot) return;
     if (!this.#touched.size) this.#onChange();
     this.#touched.add(node as Element);
   };

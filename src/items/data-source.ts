@@ -4,6 +4,14 @@ import type { ItemList } from '../model/item-list.js';
 import { renew } from '../model/list-update.js';
 import type { ItemSource, Texts } from './source.js';
 
+/** An item that should have a row. */
+export interface ChatRow<Item = unknown> {
+  readonly key: string;
+  /** Its place in `items`. */
+  readonly index: number;
+  readonly item: Item;
+}
+
 /** The properties through which an app gives items as data. */
 export interface ItemData {
   items?: readonly unknown[] | undefined;
@@ -11,6 +19,7 @@ export interface ItemData {
   itemKind?: ((item: unknown) => unknown) | undefined;
   itemText?: ((item: unknown) => unknown) | undefined;
   renderItem?: ((item: unknown) => unknown) | undefined;
+  renderRows?: ((rows: ChatRow[]) => void) | undefined;
 }
 
 /** Pages are read at once, which finds duplicate keys. Anything longer is read when needed. */
@@ -120,12 +129,12 @@ export abstract class DataSource implements ItemSource {
 }
 
 /** Calls one of the app's functions. If it throws, the error is reported and the pass goes on. */
-export function attempt<Result>(
-  call: (item: unknown) => Result,
-  item: unknown,
+export function attempt<Given, Result>(
+  call: (given: Given) => Result,
+  given: Given,
 ): Result | undefined {
   try {
-    return call(item);
+    return call(given);
   } catch (error) {
     reportError(error);
     return undefined;

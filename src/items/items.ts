@@ -72,6 +72,11 @@ export class Items {
     return this.#sourceClass === RenderedSource;
   }
 
+  /** Whether a row has its child as soon as it is asked for, unlike an answer to `render-range`. */
+  get rendersAtOnce(): boolean {
+    return this.#sourceClass !== RangeSource || !!this.#data.renderRows;
+  }
+
   /** Whether there is nothing to read: no items, or only sentinels. */
   get isEmpty(): boolean {
     return this.list.length === (this.#source.sentinelCount ?? 0);
@@ -250,7 +255,7 @@ export class Items {
     const { own, touch } = this.#watcher;
     if (!this.#data.items) return new ChildrenSource(this.#host, this.list, touch);
     if (this.areWrapped) return new RenderedSource(this.#host, this.list, own);
-    return new RangeSource(this.#host, this.list, () => this.warnOfWrapper());
+    return new RangeSource(this.#host, this.list, this.#watcher, () => this.warnOfWrapper());
   }
 }
 

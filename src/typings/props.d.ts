@@ -26,7 +26,8 @@ type PropertyName =
   | 'itemKey'
   | 'itemKind'
   | 'itemText'
-  | 'renderItem';
+  | 'renderItem'
+  | 'renderRows';
 
 /** A template writes a number as text, as in `columns="3"`. Nothing restores the default. */
 type Written<Value> = Value | (Value extends number ? `${number}` : never) | null | undefined;

@@ -5,7 +5,9 @@ import { nextPaint } from '../support/paint.js';
 import { stepsFor } from '../support/random-steps.js';
 import { inBatches, randomFrom } from '../support/random.js';
 
-const MODES = WAYS.flatMap((way) => [false, true].map((newestFirst) => ({ way, newestFirst })));
+const MODES = [...WAYS, 'renderRows'].flatMap((way) =>
+  [false, true].map((newestFirst) => ({ way, newestFirst })),
+);
 /** One batch has each of these, since the page has room for only one feed. */
 const SCROLLERS = ['self', 'ancestor', 'self', 'page', 'self', 'ancestor'];
 const STEPS = 200;

@@ -317,7 +317,9 @@ export class App {
     this.feed.itemKey = ({ key }) => key;
     this.feed.itemKind = ({ kind }) => kind;
     if (this.way === 'renderItem') this.feed.renderItem = (item) => count(item) && renderItem(item);
-    else {
+    else if (this.way === 'renderRows') {
+      this.feed.renderRows = (rows) => this.#draw(rows.map(({ item }) => item));
+    } else {
       this.on('render-range', ({ detail: { items } }) => {
         items.forEach(count);
         answerRange(() => this.#draw(items));
