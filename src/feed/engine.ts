@@ -194,7 +194,7 @@ export class Engine implements Feed {
     if (clock.hasRoundsLeft) this.hooks.tell('notify');
     else clock.request();
     // No probe tells of a scrollbar that comes late in a frame, or in WebKit with a row that the pass made.
-    const mayMiss = clock.missesResizes || this.items.areWrapped;
+    const mayMiss = clock.missesResizes || (this.items.rendersAtOnce && !this.items.areChildren);
     if (!this.isShown || !mayMiss || !layout.scroller.hasResized) return;
     clock.expectResizes();
     clock.request();

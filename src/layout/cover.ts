@@ -57,8 +57,7 @@ export class Cover {
 
     this.#leaps ||= window.hasLeft(rows.span, offset);
     // The answers to `render-range` come late, and need the overscan to cover the view by then.
-    const rendersAtOnce = items.areChildren || items.areWrapped;
-    window.isRushing = this.#leaps && this.#hasLeapt && !window.speed && rendersAtOnce;
+    window.isRushing = this.#leaps && this.#hasLeapt && !window.speed && items.rendersAtOnce;
 
     let span = window.including(window.next(offset, rows.span, list.spanOf(sight.visible)), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {

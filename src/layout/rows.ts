@@ -115,9 +115,11 @@ export class Rows {
     clock.expectResizes();
     const wanted = new Set(entries);
     for (const row of this.all) if (!wanted.has(row.entry)) this.#onLeaving(row);
-    newcomers.settle();
     this.#isStale = false;
     const nodes = items.render(entries);
+    // Only now, because the children that `renderRows` has just inserted are newcomers too.
+    newcomers.flush();
+    newcomers.settle();
     const reused = entries.map((entry, at) => {
       const row = this.of(entry);
       return row?.node === nodes[at] ? row : undefined;

@@ -187,6 +187,7 @@ export const structure = css`
   [data-flow] #rows > ::slotted([data-wrapper]) {
     display: inherit;
     flex-direction: column;
+    row-gap: inherit;
     grid-column: 1 / -1;
     place-self: stretch;
   }
