@@ -19,7 +19,6 @@ import type { EdgeState } from './features/paging/loading.js';
 import { Engine } from './feed/engine.js';
 import type { ChatRow } from './items/data-source.js';
 import { withDefaults, type Labels } from './labels.js';
-import { findShell } from './layout/shell.js';
 import type { ItemKind } from './model/entry.js';
 import type { SavedPosition } from './model/saved-position.js';
 import {
@@ -30,7 +29,14 @@ import {
   type ScrollerSetting,
 } from './model/settings.js';
 
-const DATA_NAMES = ['items', 'itemKey', 'itemKind', 'itemText', 'renderItem', 'renderRows'] as const;
+const DATA_NAMES = [
+  'items',
+  'itemKey',
+  'itemKind',
+  'itemText',
+  'renderItem',
+  'renderRows',
+] as const;
 
 /** An item that has a row at present. */
 export interface RenderedItem<Item = unknown> {
@@ -249,8 +255,8 @@ export class ChatScroller<Item = unknown> extends LitElement {
   /** For a framework's adapter: makes these rows the children, each with its `data-key`, at once. */
   declare renderRows: ((rows: ChatRow<Item>[]) => void) | null | undefined;
 
-  readonly #engine = new Engine(this);
-  readonly #features: Features;
+  readonly #engine = new Engine(this, usableStates(attachInternals(this)), () => this.#renderNow());
+  readonly #features: Features = assemble(this.#engine, this.#engine.hooks);
   readonly #actions: Actions = {
     retry: () => {
       keepFocus(this);
@@ -265,12 +271,6 @@ export class ChatScroller<Item = unknown> extends LitElement {
   #isRunning = false;
   /** It renders `plainList`, and runs no engine. */
   #isPlain = !HAS_LAYOUT;
-
-  constructor() {
-    super();
-    const states = usableStates(attachInternals(this));
-    this.#features = assemble(this.#engine, this.#engine.hooks, states, () => this.#renderNow());
-  }
 
   /** Every built-in string. Assign any of them to translate it. */
   get labels(): Labels {
@@ -407,7 +407,7 @@ export class ChatScroller<Item = unknown> extends LitElement {
     if (this.#isPlain || !window) return;
     ensureAria(this);
     this.#isRunning = true;
-    this.#engine.connect(window, findShell(this.renderRoot as ShadowRoot));
+    this.#engine.connect(window, this.renderRoot as ShadowRoot);
   }
 
   override disconnectedCallback(): void {

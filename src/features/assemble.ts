@@ -48,12 +48,7 @@ export interface Features {
 }
 
 /** Adds every feature to the feed. Each is called after those above it. */
-export function assemble(
-  feed: Feed,
-  hooks: Hooks,
-  states: CustomStateSet | undefined,
-  render: () => void,
-): Features {
+export function assemble(feed: Feed, hooks: Hooks): Features {
   const following = new Following(feed);
   const jumps = new Jumps(feed, following);
 
@@ -69,7 +64,7 @@ export function assemble(
   // What to render besides the view.
   const keyboard = hooks.add(new Keyboard(feed, jumps));
   hooks.add(new Sticky(feed));
-  hooks.add(new FloatingContent(feed));
+  hooks.add(new FloatingContent(feed, following));
   hooks.add(new KeptRows(feed));
   const entrances = hooks.add(new Entrances(feed, jumps));
   hooks.add(new NewBoxes(feed, entrances, hooks.add(new InnerScroll(feed))));
@@ -77,7 +72,7 @@ export function assemble(
   hooks.add(new Copying(feed));
   hooks.add(new Finding(feed, following));
   hooks.add(new EndRows(feed, keyboard));
-  hooks.add(new Printing(feed, states));
+  hooks.add(new Printing(feed));
 
   // What to tell the app. A trim comes before a load, whose cursor it may remove.
   hooks.add(new RenderRange(feed));
@@ -91,8 +86,8 @@ export function assemble(
   const refreshing = hooks.add(new Refreshing(feed));
 
   // What to show and say about all that.
-  const status = hooks.add(new Status(feed, { following, loading, unseen, states, render }));
-  hooks.add(new ScrollingState(feed, states));
+  const status = hooks.add(new Status(feed, following, loading, unseen));
+  hooks.add(new ScrollingState(feed));
   hooks.add(new NamedSlots(feed));
   hooks.add(new HiddenOverflow(feed));
   hooks.add(new Announcer(feed, live));

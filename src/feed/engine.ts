@@ -1,14 +1,17 @@
 import { Listeners, type OwnWindow } from '../dom/listeners.js';
+import { Mutations } from '../dom/mutations.js';
 import { warn } from '../dom/warn.js';
 import type { NoticeDetails, NoticeName } from '../events.js';
 import { Items } from '../items/items.js';
 import { DEFAULT_LABELS } from '../labels.js';
-import { FrameClock } from '../layout/frame-clock.js';
-import { Layout } from '../layout/layout.js';
+import type { Position } from '../layout/anchor/position.js';
+import { assembleLayout, type LayoutAssembly } from '../layout/assemble.js';
+import { FrameClock } from '../layout/clock/frame-clock.js';
 import type { Plan } from '../layout/plan.js';
-import { hideAround, reveal } from '../layout/reveal.js';
-import type { RenderedRow } from '../layout/rows.js';
-import type { Shell } from '../layout/shell.js';
+import type { ExpectedView } from '../layout/rows/inserted-children.js';
+import { hideAround, reveal } from '../layout/rows/reveal.js';
+import type { RenderedRow } from '../layout/rows/rows.js';
+import { findBoxes, type Shell } from '../layout/shell.js';
 import { sideOf, type Edge, type Side } from '../model/direction.js';
 import type { Ends } from '../model/entry.js';
 import type { Geometry } from '../model/geometry.js';
@@ -23,14 +26,18 @@ import { Requests } from './requests.js';
 import { Restoration } from './restoration.js';
 import { View } from './view.js';
 
-/** The order of a pass. The element drives it, and features see it only as a `Feed`. */
+/** Joins the items, the layout and the features. The element drives it, and features see only a `Feed`. */
 export class Engine implements Feed {
   readonly host: HTMLElement;
+  /** It has its boxes from the first connection on, which is before any pass. */
+  readonly shell: Shell;
   readonly settings = defaultSettings();
+  readonly mutations: Mutations;
   readonly items: Items;
   readonly list: ItemList;
   readonly clock: FrameClock;
   readonly geometry: Geometry;
+  readonly position: Position;
   readonly view: View;
   readonly hooks = new Hooks();
   readonly requests: Requests;
@@ -41,50 +48,44 @@ export class Engine implements Feed {
   isVisible = false;
   isOpening = true;
   isRevealing = false;
-  readonly #layout: Layout;
+  readonly #layout: LayoutAssembly;
   readonly #restoration: Restoration = new Restoration(this, () => !!this.#plan);
+  readonly #states: CustomStateSet | undefined;
+  readonly #render: () => void;
   #plan: Plan | undefined;
-  #mutations: MutationObserver | undefined;
   #hasWarnedOfDuplicate = false;
 
-  constructor(host: HTMLElement) {
+  /** `render` renders the element's template at once. */
+  constructor(host: HTMLElement, states: CustomStateSet | undefined, render: () => void) {
+    const { hooks } = this;
     this.host = host;
-    this.clock = new FrameClock({
-      pass: () => this.#pass(),
-      commit: () => this.#layout.position.commit(),
-      painted: () => {
-        this.#layout.beginFrame();
-        this.hooks.tell('painted');
-      },
-      resized: () => {
-        if (this.#hasNoBox) this.#layout.scroller.loseOffset();
-      },
-      isHidden: () => host.ownerDocument.hidden || this.#hasNoBox,
-      isShown: () => this.isShown,
-    });
-    this.items = new Items(host, {
+    this.shell = { host } as Shell;
+    this.#states = states;
+    this.#render = render;
+    this.clock = this.#createClock();
+    this.mutations = new Mutations(host);
+    this.items = new Items(host, this.mutations, {
       changed: () => this.clock.request(),
-      renewed: () => this.hooks.tell('itemsRenewed'),
-      visible: () => this.view.visible.map(({ entry }) => entry),
+      renewed: () => hooks.tell('itemsRenewed'),
+      visible: () => this.position.frame.visible.map(({ entry }) => entry),
     });
     this.list = this.items.list;
-    this.#layout = new Layout(host, this.items, this.clock, {
-      readerActed: () => this.hooks.tell('readerActed'),
-      rowLeaving: (row) => this.hooks.tell('rowLeaving', row),
-      childListChanged: (records) => this.hooks.tell('childListChanged', records),
-      outlook: () => {
-        if (this.isOpening) return { side: this.newestSide, key: this.settings.initialKey };
-        const side = this.#plan?.resumesAt;
-        return side && this.view.distanceTo(side) < 1 ? { side } : undefined;
-      },
+    this.#layout = assembleLayout(this.shell, this.items, this.mutations, this.clock, {
+      begin: () => this.#beginPass(),
+      moved: (movement) => hooks.tell('readerMoved', movement),
+      update: () => this.#update(),
+      plan: () => this.#makePlan(),
+      laidOut: () => hooks.tell('afterLayout'),
+      notify: () => this.#notify(),
+      readerActed: () => hooks.tell('readerActed'),
+      rowLeaving: (row) => hooks.tell('rowLeaving', row),
+      expectedView: () => this.#expectedView(),
     });
     this.geometry = this.#layout.geometry;
-    this.view = new View(this.#layout, this.clock);
-    this.requests = new Requests(this.clock, (event) => this.#dispatch(event));
-  }
-
-  get shell(): Shell {
-    return this.#layout.shell;
+    this.position = this.#layout.position;
+    this.view = new View(this.#layout, this.shell);
+    this.requests = new Requests(this.clock, host);
+    this.mutations.subscribe((records) => hooks.tell('mutated', records));
   }
 
   get newestSide(): Side {
@@ -103,22 +104,22 @@ export class Engine implements Feed {
     return edge === 'older' ? this.settings.hasOlder : this.settings.hasNewer;
   }
 
-  connect(window: OwnWindow, shell: Shell): void {
+  connect(window: OwnWindow, root: ShadowRoot): void {
     const { clock } = this;
-    this.items.connect(window);
-    this.#layout.connect(window, shell);
-    clock.connect(window, this.host, shell.triggers);
+    const shell = Object.assign(this.shell, findBoxes(root));
+    this.mutations.connect(window);
+    this.items.connect();
+    this.#layout.connect(window);
+    clock.connect(window, shell);
     this.listeners.on(shell.visibilityProbe, 'transitionend', () => clock.request());
     this.#restoration.connect(window);
-    this.#mutations = new window.MutationObserver((records) => this.hooks.tell('mutated', records));
-    this.#mutations.observe(this.host, { subtree: true, childList: true, attributes: true });
     this.hooks.tell('connected', window);
   }
 
   disconnect(): void {
     this.isShown = this.isVisible = false;
     this.listeners.clear();
-    this.#mutations?.disconnect();
+    this.mutations.disconnect();
     this.#layout.disconnect();
     this.items.disconnect();
     this.clock.disconnect();
@@ -128,7 +129,7 @@ export class Engine implements Feed {
 
   restart(): void {
     this.isOpening = true;
-    this.#layout.position.reset();
+    this.position.reset();
     this.list.forgetExtents();
     this.requests.cancelAll();
     this.hooks.tell('restart');
@@ -136,7 +137,17 @@ export class Engine implements Feed {
   }
 
   emit<Name extends NoticeName>(type: Name, detail: NoticeDetails<unknown>[Name]): void {
-    this.#dispatch(new CustomEvent(type, { detail }));
+    this.clock.callOut(() => this.host.dispatchEvent(new CustomEvent(type, { detail })));
+  }
+
+  render(): void {
+    this.clock.callOut(this.#render);
+  }
+
+  setState(name: string, isOn: boolean): void {
+    const states = this.#states;
+    if (!states || states.has(name) === isOn) return;
+    this.clock.callOut(() => (isOn ? states.add(name) : states.delete(name)));
   }
 
   readonly retains = (row: RenderedRow): boolean => this.hooks.retains(row);
@@ -148,8 +159,7 @@ export class Engine implements Feed {
   }
 
   track(): void {
-    const movement = this.#layout.tracker.track();
-    if (movement) this.hooks.tell('readerMoved', movement);
+    this.#layout.layout.track();
   }
 
   finishOpening(): void {
@@ -157,11 +167,11 @@ export class Engine implements Feed {
   }
 
   layOutAgain(): void {
-    if (this.#plan) this.#layout.run(this.#plan);
+    if (this.#plan) this.#layout.layout.layOut(this.#plan);
   }
 
   reveal(span: Span, ends: Ends = []): () => void {
-    const { shell, rows } = this.#layout;
+    const [{ shell }, { rows }] = [this, this.#layout];
     const undos = [reveal(shell, this.items, rows, span), hideAround(shell, rows, ends)];
     this.isRevealing = true;
     return () => {
@@ -172,66 +182,73 @@ export class Engine implements Feed {
     };
   }
 
-  #dispatch(event: Event): void {
-    this.clock.expectResizes();
-    this.host.dispatchEvent(event);
+  #createClock(): FrameClock {
+    return new FrameClock({
+      pass: () => {
+        if (!this.isRevealing && !this.#restoration.delaysPass()) this.#layout.layout.pass();
+      },
+      commit: () => this.position.commit(),
+      painted: () => {
+        this.#layout.beginFrame();
+        this.hooks.tell('painted');
+      },
+      resized: () => {
+        if (this.#hasNoBox) this.view.distrustScrollOffset();
+      },
+      isHidden: () => this.host.ownerDocument.hidden || this.#hasNoBox,
+      isShown: () => this.isShown,
+    });
   }
 
-  #pass(): void {
-    if (this.isRevealing || this.#restoration.delaysPass()) return;
-    const [layout, clock] = [this.#layout, this.clock];
-    layout.beginPass();
-    this.isShown = !this.host.ownerDocument.hidden && layout.isRendered;
+  #beginPass(): boolean {
+    const isRendered = this.#layout.beginPass();
+    this.isShown = isRendered && !this.host.ownerDocument.hidden;
     this.isVisible = this.isShown && getComputedStyle(this.host).visibility === 'visible';
-    if (this.isShown) this.track();
-    this.#takeUpdate();
-    this.requests.closeOverdue();
-    if (this.isShown) this.#layOut();
-    else this.#layout.standBy();
-    this.#warnOfDuplicate();
-
-    // Whatever a listener changes must still be laid out before the paint.
-    if (clock.hasRoundsLeft) this.hooks.tell('notify');
-    else clock.request();
-    // No probe tells of a scrollbar that comes late in a frame, or in WebKit with a row that the pass made.
-    const mayMiss = clock.missesResizes || (this.items.rendersAtOnce && !this.items.areChildren);
-    if (!this.isShown || !mayMiss || !layout.scroller.hasResized) return;
-    clock.expectResizes();
-    clock.request();
+    return this.isShown;
   }
 
-  #layOut(): void {
-    const { settings } = this;
-    const plan: Plan = { overscan: settings.overscan, kept: [], retains: this.retains };
-    this.#layout.prepare(settings, settings.fillFrom ?? this.newestSide, !this.isOpening);
-    this.hooks.tell('beforeLayout', plan);
-    this.#layout.run((this.#plan = plan));
-    this.hooks.tell('afterLayout');
-  }
-
-  #takeUpdate(): void {
+  #update(): void {
     const wasEmpty = this.items.isEmpty;
     const update = this.items.update(this.newestSide);
-    if (!update) return;
-    // The HTML had only paused before the first row, so what was asked for meanwhile is void.
-    if (wasEmpty && this.items.wasParsing) this.restart();
-    const { touched, moved, change } = update;
-    this.#layout.rows.invalidate();
-    this.hooks.tell('childrenChanged', touched, moved);
-    if (change) this.#takeChange(change);
+    if (update) {
+      // The HTML had only paused before the first row, so what was asked for meanwhile is void.
+      if (wasEmpty && this.items.wasParsing) this.restart();
+      this.#layout.rows.invalidate();
+      this.hooks.tell('childrenChanged', update.touched, update.moved);
+      if (update.change) this.#takeChange(update.change);
+    }
+    this.requests.closeOverdue();
+    if (!this.isShown) this.#layout.inserted.dismiss();
   }
 
   #takeChange(change: Change): void {
     if (change.replaced && !this.requests.isReplacing) this.restart();
-    this.#layout.position.itemsChanged(change);
+    this.position.itemsChanged(change);
     this.requests.itemsChanged(change);
     this.hooks.tell('itemsChanged', change);
   }
 
-  #warnOfDuplicate(): void {
+  #makePlan(): Plan {
+    const { settings } = this;
+    const plan: Plan = { overscan: settings.overscan, kept: [], retains: this.retains };
+    this.geometry.restsAt = settings.fillFrom ?? this.newestSide;
+    this.#layout.prepare(settings, !this.isOpening);
+    this.hooks.tell('beforeLayout', plan);
+    return (this.#plan = plan);
+  }
+
+  #notify(): void {
     const key = this.list.duplicateKey;
-    if (key === undefined || this.#hasWarnedOfDuplicate) return;
-    this.#hasWarnedOfDuplicate = true;
-    warn(`Two items have the key "${key}". Keys must be unique.`);
+    if (key !== undefined && !this.#hasWarnedOfDuplicate) {
+      this.#hasWarnedOfDuplicate = true;
+      warn(`Two items have the key "${key}". Give each item a key of its own.`);
+    }
+    this.hooks.tell('notify');
+  }
+
+  #expectedView(): ExpectedView | undefined {
+    if (this.isOpening) return { side: this.newestSide, key: this.settings.initialKey };
+    const side = this.#plan?.resumesAt;
+    return side && this.view.distanceTo(side) < 1 ? { side } : undefined;
   }
 }

@@ -1,7 +1,7 @@
 import type { OwnWindow } from '../dom/listeners.js';
 import type { Plan } from '../layout/plan.js';
-import type { RenderedRow } from '../layout/rows.js';
-import type { Movement } from '../layout/tracker.js';
+import type { RenderedRow } from '../layout/rows/rows.js';
+import type { Movement } from '../layout/scroll/tracker.js';
 import type { Change } from '../model/list-update.js';
 
 export type { Change, Movement, OwnWindow, Plan, RenderedRow };
@@ -14,10 +14,8 @@ export interface Feature {
   readerMoved?(movement: Movement): void;
   /** A new feed starts. */
   restart?(): void;
-  /** Something in the host has other children or attributes. Called in a microtask, outside any pass. */
+  /** Something in the host has changed. Called at once if a method of the host did that. */
   mutated?(records: readonly MutationRecord[]): void;
-  /** Children have come or gone. Called at once if a method of the host did that. */
-  childListChanged?(records: readonly MutationRecord[]): void;
   /** Data items have new content under their old keys. No pass need follow. */
   itemsRenewed?(): void;
   childrenChanged?(touched: ReadonlySet<Element>, moved: readonly Element[]): void;

@@ -1,9 +1,11 @@
 import type { Listeners } from '../dom/listeners.js';
+import type { Mutations } from '../dom/mutations.js';
 import type { NoticeDetails, NoticeName } from '../events.js';
 import type { Items } from '../items/items.js';
 import type { Labels } from '../labels.js';
-import type { FrameClock } from '../layout/frame-clock.js';
-import type { RenderedRow } from '../layout/rows.js';
+import type { Position } from '../layout/anchor/position.js';
+import type { FrameClock } from '../layout/clock/frame-clock.js';
+import type { RenderedRow } from '../layout/rows/rows.js';
 import type { Shell } from '../layout/shell.js';
 import type { Edge, Side } from '../model/direction.js';
 import type { Ends } from '../model/entry.js';
@@ -25,7 +27,6 @@ export type Clock = Pick<
   | 'request'
   | 'requestAt'
   | 'flush'
-  | 'expectResizes'
 >;
 
 /** The feed as a feature sees it. Nothing here can be assigned: a change is a method's intent. */
@@ -53,7 +54,21 @@ export interface Feed {
   >;
   readonly list: ReadonlyList;
   readonly geometry: ReadonlyGeometry;
+  /** The one owner of the reader's place. */
+  readonly position: Pick<
+    Position,
+    | 'offset'
+    | 'nextOffset'
+    | 'inPlace'
+    | 'followingTarget'
+    | 'goTo'
+    | 'moveBy'
+    | 'stay'
+    | 'preferAnchor'
+    | 'reserve'
+  >;
   readonly view: View;
+  readonly mutations: Pick<Mutations, 'flush' | 'include'>;
   readonly clock: Clock;
   readonly requests: Requests;
   /** These are removed again on disconnection. */
@@ -78,6 +93,10 @@ export interface Feed {
   awaitsUpdate(): boolean;
 
   emit<Name extends NoticeName>(type: Name, detail: NoticeDetails<unknown>[Name]): void;
+  /** Renders the element's template at once. */
+  render(): void;
+  /** Switches one of the element's `:state()`s. */
+  setState(name: string, isOn: boolean): void;
   /** Takes in how far the reader has moved, ahead of the next pass. */
   track(): void;
   /** The place to open at is laid out. */

@@ -1,5 +1,5 @@
 import type { NoticeDetails, RequestDetails, RequestName } from '../events.js';
-import type { FrameClock } from '../layout/frame-clock.js';
+import type { FrameClock } from '../layout/clock/frame-clock.js';
 import {
   ANSWER_GRACE_MS,
   PAGE_GRACE_MS,
@@ -46,12 +46,12 @@ class LiveRequest implements RequestRecord {
 /** The latest request of each kind and gap, and the `waitUntil` protocol that they share. */
 export class Requests {
   readonly #clock: FrameClock;
-  readonly #dispatch: (event: Event) => void;
+  readonly #host: Element;
   readonly #latest = new Map<RequestId, LiveRequest>();
 
-  constructor(clock: FrameClock, dispatch: (event: Event) => void) {
+  constructor(clock: FrameClock, host: Element) {
     this.#clock = clock;
-    this.#dispatch = dispatch;
+    this.#host = host;
   }
 
   /** Whether an update now would answer a request for another list. */
@@ -132,8 +132,7 @@ export class Requests {
       const request = this.#latest.get(id);
       this.#latest.delete(id);
       if (request?.status === 'pending' || request?.wasMissed) {
-        this.#clock.expectResizes();
-        request.controller.abort();
+        this.#clock.callOut(() => request.controller.abort());
       }
     }
   }
@@ -163,6 +162,10 @@ export class Requests {
   /** A request closes in a pass, so a change that came in time counts however late the pass is. */
   closeOverdue(): void {
     for (const request of this.#latest.values()) this.#closeBy(request, request.openUntil);
+  }
+
+  #dispatch(event: Event): void {
+    this.#clock.callOut(() => this.#host.dispatchEvent(event));
   }
 
   #closeBy(request: LiveRequest, time: number): void {

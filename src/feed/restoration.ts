@@ -1,5 +1,5 @@
 import type { OwnWindow } from '../dom/listeners.js';
-import type { FrameClock } from '../layout/frame-clock.js';
+import type { FrameClock } from '../layout/clock/frame-clock.js';
 import type { Feed } from './feed.js';
 
 type Owner = Pick<Feed, 'host' | 'settings' | 'items' | 'listeners'> & {

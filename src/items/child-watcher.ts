@@ -1,4 +1,7 @@
-const WATCHED_ATTRIBUTES = ['data-key', 'id', 'data-kind', 'data-keep', 'slot'];
+import { changesChildren, type Mutations } from '../dom/mutations.js';
+import { isElement } from '../dom/nodes.js';
+
+const WATCHED_ATTRIBUTES = /^(data-key|id|data-kind|data-keep|slot)$/;
 
 /** What the app did to the children. */
 export interface Touched {
@@ -13,79 +16,66 @@ export class ChildWatcher {
   /** Children that the element made itself. */
   readonly own = new WeakSet<Node>();
   readonly #host: Element;
+  readonly #mutations: Mutations;
   readonly #onChange: () => void;
   #touched = new Set<Element>();
-  #moved: Element[] = [];
-  #observers: MutationObserver[] = [];
+  #removed: Element[] = [];
   #ignoresItems = false;
 
-  constructor(host: Element, onChange: () => void) {
+  constructor(host: Element, mutations: Mutations, onChange: () => void) {
     this.#host = host;
+    this.#mutations = mutations;
     this.#onChange = onChange;
+    mutations.subscribe((records) => records.forEach(this.#collect));
   }
 
   get hasChanges(): boolean {
-    this.#collectPending();
+    this.#mutations.flush();
     return this.#touched.size > 0;
   }
 
-  connect(window: Window & typeof globalThis): void {
-    // Two observers, so that text streaming into a row makes no records.
-    const scopes = [{ childList: true }, { subtree: true, attributeFilter: WATCHED_ATTRIBUTES }];
-    this.#observers = scopes.map((scope) => {
-      const observer = new window.MutationObserver((records) => this.#collect(records));
-      observer.observe(this.#host, scope);
-      return observer;
-    });
-    // The children that are items are all read afresh on connection.
+  /** The children that are items are all read afresh on connection. */
+  connect(): void {
     this.#host.querySelectorAll(':scope > [slot]').forEach(this.touch);
   }
 
-  disconnect(): void {
-    for (const observer of this.#observers.splice(0)) observer.disconnect();
-    this.#touched.clear();
-    this.#moved = [];
-  }
-
   take(): Touched {
-    if (!this.hasChanges) return { touched: new Set(), moved: [] };
-    const taken = { touched: this.#touched, moved: this.#moved };
+    const taken = {
+      touched: this.#touched,
+      moved: this.#removed.filter(({ isConnected }) => isConnected),
+    };
     this.#touched = new Set();
-    this.#moved = [];
+    this.#removed = [];
     return taken;
   }
 
   /** Runs `change`, and reports only what it does to the children of named slots. */
   ignoreItemsDuring(change: () => void): void {
-    this.#collectPending();
-    change();
+    this.#mutations.flush();
     this.#ignoresItems = true;
-    this.#collectPending();
+    change();
+    this.#mutations.flush();
     this.#ignoresItems = false;
   }
 
-  #collectPending(): void {
-    for (const observer of this.#observers) this.#collect(observer.takeRecords());
-  }
-
-  #collect(records: MutationRecord[]): void {
-    for (const { target, attributeName, addedNodes, removedNodes } of records) {
-      if (!attributeName) {
-        addedNodes.forEach(this.touch);
-        removedNodes.forEach((node) => {
-          this.touch(node);
-          if (node.isConnected && this.#touched.has(node as Element))
-            this.#moved.push(node as Element);
-        });
-      } else if (target.parentNode === this.#host) this.touch(target);
+  readonly #collect = (record: MutationRecord): void => {
+    const { target, attributeName } = record;
+    if (changesChildren(record, this.#host)) {
+      record.addedNodes.forEach(this.touch);
+      record.removedNodes.forEach(
+        (node) => this.touch(node) && this.#removed.push(node as Element),
+      );
+    } else if (attributeName && WATCHED_ATTRIBUTES.test(attributeName)) {
+      if (target.parentNode === this.#host) this.touch(target);
       else if (attributeName === 'data-keep') this.#onChange();
     }
-  }
+  };
 
-  readonly touch = (node: Node): void => {
-    if (node.nodeType !== node.ELEMENT_NODE || this.own.has(node)) return;
-    if (this.#ignoresItems && !(node as Element).slot) return;
+  /** Returns whether the node counts. */
+  readonly touch = (node: Node): boolean => {
+    if (!isElement(node) || this.own.has(node) || (this.#ignoresItems && !node.slot)) return false;
     if (!this.#touched.size) this.#onChange();
-    this.#touched.add(node as Element);
+    this.#touched.add(node);
+    return true;
   };
 }

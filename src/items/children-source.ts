@@ -59,8 +59,8 @@ export class ChildrenSource implements ItemSource {
     return [textOf(this.elementOf(entry)), textOf(heir as Element)];
   }
 
-  dispose(): void {
-    this.#sentinels.disconnect();
+  mutated(records: readonly MutationRecord[]): void {
+    this.#sentinels.mutated(records);
   }
 
   #readAll(): Edit {

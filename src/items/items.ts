@@ -1,3 +1,4 @@
+import type { Mutations } from '../dom/mutations.js';
 import { warn } from '../dom/warn.js';
 import type { Side } from '../model/direction.js';
 import type { Edit } from '../model/edit.js';
@@ -41,6 +42,7 @@ export class Items {
   readonly list = new ItemList();
   readonly #parsing: Parsing;
   readonly #host: HTMLElement;
+  readonly #mutations: Mutations;
   readonly #watcher: ChildWatcher;
   readonly #owner: ItemsOwner;
   #source: ItemSource;
@@ -50,11 +52,13 @@ export class Items {
   readonly #sameConversation = new SameConversation(this.list);
   readonly #warned = new Set<string>();
 
-  constructor(host: HTMLElement, owner: ItemsOwner) {
+  constructor(host: HTMLElement, mutations: Mutations, owner: ItemsOwner) {
+    this.#mutations = mutations;
     this.#host = host;
     this.#owner = owner;
     this.#parsing = new Parsing(host);
-    this.#watcher = new ChildWatcher(host, owner.changed);
+    this.#watcher = new ChildWatcher(host, mutations, owner.changed);
+    mutations.subscribe((records) => this.#source.mutated?.(records));
     this.#source = this.#createSource();
   }
 
@@ -106,19 +110,18 @@ export class Items {
     return this.#data.items ? !!this.#data.itemKind : this.list.messageCount < this.list.length;
   }
 
-  connect(window: Window & typeof globalThis): void {
+  connect(): void {
     // Nothing watched the children while the host was away, so they are read afresh.
     if (this.#source instanceof ChildrenSource) this.#source = this.#createSource();
     if (this.#source instanceof RenderedSource) this.#source.setConnected(true);
-    this.#watcher.connect(window);
+    this.#watcher.connect();
     this.#parsing.connect();
     this.#dataChanged = true;
   }
 
   disconnect(): void {
     if (this.#source instanceof RenderedSource) this.#source.setConnected(false);
-    else this.#source.dispose?.();
-    this.#watcher.disconnect();
+    this.#watcher.take();
   }
 
   set(name: keyof ItemData, value: unknown): void {
@@ -139,7 +142,8 @@ export class Items {
     const { messageCount } = this.list;
     this.#noticeChangeInPlace();
     const update = this.hasChanges ? this.#takeUpdate(newestSide) : undefined;
-    this.#parsing.review(this.areChildren && this.list.messageCount > messageCount);
+    const hasGained = this.areChildren && this.list.messageCount > messageCount;
+    this.#parsing.review(hasGained, this.#mutations.takeScriptedChange());
     return update;
   }
 

@@ -1,5 +1,3 @@
-import { takeScriptedChange } from '../dom/insertions.js';
-
 /** Tells the rows that the HTML parser adds from those that a script does. */
 export class Parsing {
   /** The parser has added rows, and may add more. This and the next are as of the last update. */
@@ -20,13 +18,12 @@ export class Parsing {
     this.#mayBeParsed = this.#isLoading && (this.#isUpgraded || !this.#host.firstElementChild);
   }
 
-  /** Call in each pass, with whether the children have gained messages since the last. */
-  review(hasGained: boolean): void {
+  /** Call in each pass, with whether the children have gained messages since the last, and whether a script changed them. */
+  review(hasGained: boolean, isScripted: boolean): void {
     if (!this.#mayBeParsed) {
       this.isUnfinished = this.broughtRows = false;
       return;
     }
-    const isScripted = takeScriptedChange(this.#host);
     this.broughtRows = this.isUnfinished || (hasGained && !isScripted);
     this.#mayBeParsed = this.#isLoading;
     this.isUnfinished = this.broughtRows && this.#isLoading && endsPage(this.#host);

@@ -11,22 +11,19 @@ import { isItemChild, keyAttribute } from './source.js';
 export class RangeSource extends DataSource {
   /** The range that the app was last asked for. Entries change, so these are copies. */
   #asked: readonly Entry[] | undefined;
-
-  /** Watches for the rows to turn up inside a wrapper, where nothing else would notice them. */
-  readonly #observer: MutationObserver;
+  /** No child has a key, so the rows may turn up inside a wrapper, where nothing else would notice them. */
+  #suspectsWrapper = false;
   readonly #watcher: ChildWatcher;
+  readonly #onWrapped: () => void;
 
-  constructor(host: HTMLElement, list: ItemList, watcher: ChildWatcher, onChange: () => void) {
+  constructor(host: HTMLElement, list: ItemList, watcher: ChildWatcher, onWrapped: () => void) {
     super(host, list);
     this.#watcher = watcher;
-    this.#observer = new MutationObserver(() => {
-      this.dispose();
-      onChange();
-    });
+    this.#onWrapped = onWrapped;
   }
 
-  dispose(): void {
-    this.#observer.disconnect();
+  mutated(): void {
+    if (this.#suspectsWrapper) this.#onWrapped();
   }
 
   render(entries: readonly Entry[]): (Element | undefined)[] {
@@ -38,9 +35,7 @@ export class RangeSource extends DataSource {
       const key = keyAttribute(child);
       byKey.set(key, [...(byKey.get(key) ?? []), child]);
     }
-    if (byKey.size === 1 && byKey.has(undefined)) {
-      this.#observer.observe(this.host, { subtree: true, childList: true });
-    }
+    this.#suspectsWrapper = byKey.size === 1 && byKey.has(undefined);
     const matched = entries.map((entry) => byKey.get(entry.key)?.shift());
     // After a key is swapped, the row keeps its old child until the app renders the new one.
     const unmatched = new Set<Element | undefined>([...byKey.values()].flat());

@@ -11,7 +11,8 @@ export class Sentinels {
   readonly #onChange: (child: Element) => void;
   readonly #blanks = new Set<Element>();
   #areTiles = false;
-  #observer: MutationObserver | undefined;
+  /** Those that are sentinels, or have been. */
+  readonly #watched = new WeakSet<Node>();
 
   /** `onChange` is told of a child that has gained its content, or lost it again. */
   constructor(host: Element, onChange: (child: Element) => void) {
@@ -39,24 +40,17 @@ export class Sentinels {
     const wereTiles = this.#areTiles;
     this.#areTiles = blanks.size > MAX_WITHOUT_KEYS && !this.#host.querySelector(KEYED_CHILD);
     const others = wereTiles === this.#areTiles ? [] : [...blanks];
-    if (!this.#areTiles) for (const child of [...found, ...others]) this.#watch(child);
+    if (!this.#areTiles) for (const child of [...found, ...others]) this.#watched.add(child);
     return others;
   }
 
-  disconnect(): void {
-    this.#observer?.disconnect();
-  }
-
-  #watch(child: Element): void {
-    this.#observer ??= new MutationObserver((records) => {
-      for (const { target } of records) {
-        // Anything deeper is inside an element, which is content already.
-        const changed = [target, target.parentNode].find((node) => node?.parentNode === this.#host);
-        const row = changed as Element | undefined;
-        if (row && isBlank(row) !== this.#blanks.has(row)) this.#onChange(row);
-      }
-    });
-    this.#observer.observe(child, { subtree: true, childList: true, characterData: true });
+  mutated(records: readonly MutationRecord[]): void {
+    for (const { type, target } of records) {
+      // Anything deeper is inside an element, which is content already.
+      const row = (type === 'characterData' ? target.parentNode : target) as Element | null;
+      const isWatched = row && this.#watched.has(row) && row.parentNode === this.#host;
+      if (isWatched && isBlank(row) !== this.#blanks.has(row)) this.#onChange(row);
+    }
   }
 }
 

@@ -25,6 +25,8 @@ export interface ItemSource {
   entered?(entries: readonly Entry[]): void;
   /** The entries that the app should now render, if they differ from those last taken. */
   takeRange?(repeat: boolean): readonly Entry[] | undefined;
+  /** Told of every change inside the host. */
+  mutated?(records: readonly MutationRecord[]): void;
   dispose?(): void;
 }
 

@@ -1,6 +1,6 @@
 import type { Side } from '../model/direction.js';
 import type { Entry } from '../model/entry.js';
-import type { RenderedRow } from './rows.js';
+import type { RenderedRow } from './rows/rows.js';
 
 /** What a pass is asked to show. */
 export interface Plan {

@@ -29,6 +29,7 @@ const IDS = [
 
 /** The elements of the shadow tree that are measured, placed or filled by hand. */
 export type Shell = Readonly<Record<(typeof IDS)[number], HTMLElement>> & {
+  readonly host: HTMLElement;
   /** One-pixel boxes that start the frame clock's passes, each deeper than the one before. */
   readonly triggers: readonly HTMLElement[];
 };
@@ -105,8 +106,14 @@ export function shellTemplate({
   `;
 }
 
-export function findShell(root: ShadowRoot): Shell {
+/** The boxes of a shadow tree that has been rendered. */
+export function findBoxes(root: ShadowRoot): Omit<Shell, 'host'> {
   const boxes = IDS.map((id) => [id, root.querySelector(`#${id}`)]);
   const triggers = [...root.querySelectorAll('.trigger')];
   return { ...Object.fromEntries(boxes), triggers } as Shell;
+}
+
+/** A closed `<details>` and `content-visibility: hidden` leave a size, but show nothing. */
+export function isRendered({ host, viewportProbe }: Shell): boolean {
+  return host.clientHeight > 0 && (viewportProbe as Partial<Element>).checkVisibility?.() !== false;
 }

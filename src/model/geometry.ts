@@ -46,7 +46,7 @@ export interface Room {
 export type Target = () => number;
 
 /** The geometry without the means to change it. */
-export type ReadonlyGeometry = Readonly<Omit<Geometry, 'lines'>> & {
+export type ReadonlyGeometry = Readonly<Omit<Geometry, 'lines' | 'list'>> & {
   readonly lines: Readonly<Lines>;
 };
 
@@ -80,10 +80,10 @@ export class Geometry {
   /** An offset that the view must be able to reach, with blank room below if need be. */
   reserve: Target | undefined;
   readonly lines: Lines;
-  readonly #list: ItemList;
+  readonly list: ItemList;
 
   constructor(list: ItemList) {
-    this.#list = list;
+    this.list = list;
     this.lines = new Lines(list);
   }
 
@@ -96,7 +96,7 @@ export class Geometry {
   }
 
   get rowsBottom(): number {
-    return this.rowsTop + Math.max(0, this.#list.totalExtent - this.viewport.gap);
+    return this.rowsTop + Math.max(0, this.list.totalExtent - this.viewport.gap);
   }
 
   /** The room that follows the rows. */
@@ -152,19 +152,19 @@ export class Geometry {
   }
 
   topAt(index: number): number {
-    return this.rowsTop + this.#list.offsetOf(this.lines.start(index));
+    return this.rowsTop + this.list.offsetOf(this.lines.start(index));
   }
 
   topOf(entry: Entry): number {
-    return this.topAt(this.#list.indexOf(entry));
+    return this.topAt(this.list.indexOf(entry));
   }
 
   heightOf(entry: Entry): number {
-    return entry.height ?? Math.max(0, this.#list.heights.estimate - this.viewport.gap);
+    return entry.height ?? Math.max(0, this.list.heights.estimate - this.viewport.gap);
   }
 
   indexAt(offset: number): number {
-    return offset <= this.rowsTop ? 0 : this.#list.indexAt(offset - this.rowsTop);
+    return offset <= this.rowsTop ? 0 : this.list.indexAt(offset - this.rowsTop);
   }
 
   /** The first index on the line that covers `offset`. */
@@ -184,19 +184,19 @@ export class Geometry {
   }
 
   /** Where an end of the list is while `entry` is its last, even if more rows arrive. */
-  presentEndTarget(side: Side, entry = this.#list.end(side)): Target {
+  presentEndTarget(side: Side, entry = this.list.end(side)): Target {
     const live = this.endTarget(side);
     if (!entry) return live;
     const edge = (): number =>
       side === 'top'
         ? this.topOf(entry)
-        : this.rowsTop + this.#lineBottom(this.#list.indexOf(entry));
+        : this.rowsTop + this.#lineBottom(this.list.indexOf(entry));
     const edgeInView = side === 'top' ? this.rowsTop : this.rowsBottom - this.travel;
     return () =>
-      this.#list.has(entry) && entry !== this.#list.end(side) ? edge() - edgeInView : live();
+      this.list.has(entry) && entry !== this.list.end(side) ? edge() - edgeInView : live();
   }
 
   #lineBottom(index: number): number {
-    return this.#list.offsetOf(this.lines.end(this.lines.start(index))) - this.viewport.gap;
+    return this.list.offsetOf(this.lines.end(this.lines.start(index))) - this.viewport.gap;
   }
 }

@@ -17,7 +17,7 @@ export class RenderWindow {
   /** The last step of a scroll by the reader. The default window leads by twice as much. */
   speed = 0;
   /** The view is leaping from frame to frame, so the default window has nothing beyond it. */
-  isRushing = false;
+  isLeaping = false;
   readonly #list: ItemList;
   readonly #geometry: Geometry;
 
@@ -96,7 +96,7 @@ export class RenderWindow {
   }
 
   #margin(batches: number): number {
-    const byDefault = this.isRushing ? 0 : DEFAULT_OVERSCAN + batches * BATCH;
+    const byDefault = this.isLeaping ? 0 : DEFAULT_OVERSCAN + batches * BATCH;
     return (this.overscan ?? byDefault) + this.#geometry.viewport.bleed;
   }
 

@@ -147,10 +147,6 @@ export const structure = css`
     justify-content: start;
     scroll-snap-align: start;
   }
-  #lane[data-rising] {
-    flex-direction: column-reverse;
-    justify-content: end;
-  }
   #lane[data-clipped] {
     overflow-y: clip;
     padding-bottom: var(--_padding-bottom);

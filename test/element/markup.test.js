@@ -73,6 +73,7 @@ describe('One wrapper around the rows', () => {
   for (const [name, markup] of Object.entries(wrappers)) {
     it(`${name} gets one warning, and its pages are paced like any that add no item`, async () => {
       let pages = 0;
+      const start = performance.now();
       const warnings = await warningsOf(async () => {
         const app = await openHtml(markup, { attributes: { 'has-older': '' } });
         app.on('load-older', (event) => {
@@ -81,12 +82,12 @@ describe('One wrapper around the rows', () => {
             .insertAdjacentHTML('afterbegin', rowsOf(5, 'data-key', 100 * ++pages));
           event.waitUntil(Promise.resolve());
         });
-        await until(() => pages === 2);
+        await until(() => pages >= 2);
         await paints(5);
       });
       expect(warnings).to.have.lengthOf(1);
       expect(warnings[0]).to.match(/wraps.*Remove the wrapper/);
-      expect(pages).to.equal(2);
+      expect(pages, 'one page a second').to.be.at.most(1 + (performance.now() - start) / 1000);
     });
   }
 

@@ -235,7 +235,7 @@ describe('With the page as the scroller', () => {
   });
 
   it('gives the page’s own resize observers no loop error', async () => {
-    const app = new App({ scroller: 'page' });
+    const app = new App({ scroller: 'page', footer: 1500 });
     const heights = [];
     const observer = new ResizeObserver(() => heights.push(app.frame.offsetHeight));
     observer.observe(app.frame);
@@ -289,12 +289,14 @@ describe('The scroller', () => {
 
   it('may be the body, and is the page if no ancestor scrolls', async () => {
     const app = await open({ scroller: 'page', attributes: { scroller: 'ancestor' } });
-    expectPixels(app.endGap(), 0);
+    // The frame's margin is all that follows the feed, so the view rests past that.
+    const gap = () => app.endGap() - 20;
+    expectPixels(gap(), 0);
     addStyles(
       'html { height: 100%; overflow: hidden } body { height: 500px; margin: 0; overflow: auto }',
     );
     app.feed.scroller = app.box = document.body;
-    await expectAtEnd(app, () => app.append(messages(3)));
+    await expectAtEnd(app, () => app.append(messages(3)), gap);
   });
 
   it('must be an ancestor, or there is one warning and the default', async () => {

@@ -101,7 +101,7 @@ describe('A selection on the page', () => {
   });
 
   it('has the rendered rows of items, and following goes on', async () => {
-    const app = await openLabelled({ way: 'renderItem' });
+    const app = await openLabelled({ way: 'renderItem', footer: 600 });
     const rendered = keysOf(app.rendered());
     expect(await printedWords()).to.eql(['Banner', ...rendered, 'Footer']);
     await expectAtEnd(app, () => app.append(messages(3)));

@@ -69,12 +69,12 @@ export class Entrances implements Feature {
 
   /** Takes all the rows that have just gained a box, with the animations of each. */
   catchUp(rows: ReadonlyMap<Entry, readonly Animation[]>): void {
-    const { items, clock } = this.#feed;
-    const sought = this.#jumps.entry;
+    const { items } = this.#feed;
+    const destination = this.#jumps.entry;
     // A data item's row is made anew, and a `:target` changes no attribute, so neither shows a mark.
-    const child = sought && rows.has(sought) && items.elementOf(sought);
+    const child = destination && rows.has(destination) && items.elementOf(destination);
     const isUnwatched = child === undefined || (child && holds(child, ':target'));
-    if (sought && isUnwatched) this.#markedAt.set(sought, this.#now);
+    if (destination && isUnwatched) this.#markedAt.set(destination, this.#now);
 
     for (const [entry, animations] of rows) {
       if ((this.#markedAt.get(entry) ?? 0) > this.#startOf(entry)) continue;
@@ -85,7 +85,6 @@ export class Entrances implements Feature {
         const markedAt = this.#ordinary.has(nameOf(animation)) ? 0 : this.#markedAt.get(entry);
         const age = this.#now - Math.max(this.#startOf(entry), markedAt ?? 0);
         if (!isPlayedByStyle(animation) || Number(animation.currentTime) > age - 1) continue;
-        clock.expectResizes();
         animation.currentTime = age;
       }
     }

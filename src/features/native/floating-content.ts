@@ -1,7 +1,8 @@
 import { holds } from '../../dom/content.js';
 import { isElement } from '../../dom/nodes.js';
-import type { Feature, Plan } from '../../feed/feature.js';
+import type { Feature } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
+import type { Following } from '../navigation/following.js';
 
 /** After a change inside the rows, at most this many elements are looked at in one frame. */
 const CHANGE_BUDGET = 64;
@@ -15,10 +16,11 @@ export class FloatingContent implements Feature {
   readonly #floating = new Set<Element>();
   readonly #searched = new WeakSet<Element>();
   readonly #changed = new Set<Element>();
-  #isFollowing = false;
+  readonly #following: Following;
 
-  constructor(feed: Feed) {
+  constructor(feed: Feed, following: Following) {
     this.#feed = feed;
+    this.#following = following;
   }
 
   connected(): void {
@@ -37,13 +39,9 @@ export class FloatingContent implements Feature {
     if (this.#changed.size) clock.awaitNextFrame();
   }
 
-  beforeLayout({ follows }: Plan): void {
-    this.#isFollowing = !!follows;
-  }
-
   /** Rows that go by as the feed follows are searched only once the reader turns to them. */
   afterLayout(): void {
-    if (this.#isFollowing) this.#decide();
+    if (this.#following.isFollowing) this.#decide();
     else this.#searchRows();
   }
 

@@ -9,11 +9,6 @@ import type { Entry } from '../../model/entry.js';
 const OPEN =
   ':is(:modal,:fullscreen,[aria-expanded=true][aria-haspopup]:not([aria-haspopup=false]))';
 const MAY_BE_IN_USE = `audio,video,[data-keep],[popover],${OPEN}`;
-const ENDING_CHANGES = {
-  subtree: true,
-  childList: true,
-  attributeFilter: ['aria-expanded', 'open'],
-};
 
 /** Keeps `data-keep` rows alive at any distance, and those in use: focused, playing, open or dragged. */
 export class KeptRows implements Feature {
@@ -23,7 +18,8 @@ export class KeptRows implements Feature {
   /** Children with no box in which a script may have opened something. */
   readonly #toggled = new Set<Entry>();
   readonly #endings = new Listeners();
-  #observer: MutationObserver | undefined;
+  /** The rows, and the shadow trees in rows, that have something in use. */
+  readonly #inUse = new Set<Node>();
   /** A press counts, because libraries make their own drags from pointer events. */
   #drag: { readonly event: Event; readonly source: Node } | undefined;
 
@@ -34,7 +30,6 @@ export class KeptRows implements Feature {
   connected(window: OwnWindow): void {
     const { host, listeners, items, view } = this.#feed;
     const capture = { capture: true };
-    this.#observer = new window.MutationObserver(this.#release);
     listeners.on(host, ['focusout', 'fullscreenchange'], this.#release, capture);
     listeners.on(
       host,
@@ -67,6 +62,13 @@ export class KeptRows implements Feature {
       },
       capture,
     );
+  }
+
+  mutated(records: readonly MutationRecord[]): void {
+    const mayEndUse = ({ type, attributeName, target }: MutationRecord): boolean =>
+      (type === 'childList' || attributeName === 'aria-expanded' || attributeName === 'open') &&
+      [...this.#inUse].some((tree) => tree.contains(target));
+    if (this.#inUse.size && records.some(mayEndUse)) this.#release();
   }
 
   itemsChanged({ entered, removed }: Change): void {
@@ -109,18 +111,19 @@ export class KeptRows implements Feature {
   }
 
   readonly #release = (): void => {
-    if (this.#feed.view.hasFarRows) this.#feed.clock.request();
+    if (this.#feed.view.frame.far.length) this.#feed.clock.request();
   };
 
   /** Waits for the use to end, in the tree that it is in: these events stay within a shadow root. */
   #watch(tree: Node): void {
     if (!this.#feed.isShown) return;
-    this.#observer?.observe(tree, ENDING_CHANGES);
+    this.#inUse.add(tree);
+    if (!this.#feed.host.contains(tree)) this.#feed.mutations.include(tree);
     this.#endings.on(tree, ['pause', 'ended', 'toggle'], this.#release, { capture: true });
   }
 
   #stopWatching(): void {
-    this.#observer?.disconnect();
+    this.#inUse.clear();
     this.#endings.clear();
   }
 }

@@ -41,7 +41,8 @@ export class NewBoxes implements Feature {
     // Each call goes through all of the page's animations, and most feeds have none.
     const hasAny = host.getAnimations({ subtree: true }).length > 0;
     for (const [entry, node] of this.#fresh) {
-      animations.set(entry, this.#visit(node, hasAny ? node.getAnimations({ subtree: true }) : []));
+      const own = hasAny ? node.getAnimations({ subtree: true }) : [];
+      animations.set(entry, this.#visit(node, own.length ? own : this.#revive(entry, node)));
     }
     this.#entrances.catchUp(animations);
     // A component of a fixed size brings no pass of its own when it renders.
@@ -65,18 +66,23 @@ export class NewBoxes implements Feature {
     for (const { entry, node } of rows) {
       if (!node || boxed.has(entry)) continue;
       this.#fresh.set(entry, node);
-      this.#revive(entry, node);
       hasGained = true;
     }
     return hasGained;
   }
 
-  /** WebKit never starts the animations of a child that it has restyled in a hidden slot. */
-  #revive(entry: Entry, node: Element): void {
+  /**
+   * WebKit never starts the animations of a child that it has restyled in a hidden slot. Another box
+   * starts them afresh. Returns those that then run.
+   */
+  #revive(entry: Entry, node: Element): Animation[] {
     const { items, view } = this.#feed;
-    if (!this.#hasAnimated || !items.areChildren) return;
-    if (node.getAnimations({ subtree: true }).length) return;
-    if (holds(node, '*', isEndless)) view.renewBox(entry);
+    const box = this.#hasAnimated && items.areChildren && view.boxOf(entry);
+    if (!box || !holds(node, '*', isEndless)) return [];
+    box.hidden = true;
+    box.getClientRects();
+    box.hidden = false;
+    return node.getAnimations({ subtree: true });
   }
 
   /** Restores the scroll offsets in `element`, and adds the animations of its shadow trees. */

@@ -15,12 +15,10 @@ const PER_SLOT = 10_000;
  */
 export class Printing implements Feature {
   readonly #feed: Feed;
-  readonly #states: CustomStateSet | undefined;
   #undos: (() => void)[] = [];
 
-  constructor(feed: Feed, states: CustomStateSet | undefined) {
+  constructor(feed: Feed) {
     this.#feed = feed;
-    this.#states = states;
   }
 
   connected(window: OwnWindow): void {
@@ -39,13 +37,13 @@ export class Printing implements Feature {
     const resumePasses = feed.reveal(NO_SPAN);
     const removeStyles = addStyles(feed.host, print.cssText + this.#separatorStyles());
     this.#undos = [lendChildren(feed.host, feed.settings.columns), removeStyles, resumePasses];
-    this.#states?.add('printing');
+    feed.setState('printing', true);
   }
 
   #end(): void {
     if (!this.#undos.length) return;
     for (const undo of this.#undos.splice(0)) undo();
-    this.#states?.delete('printing');
+    this.#feed.setState('printing', false);
     this.#feed.view.distrustScrollOffset();
     this.#feed.clock.flush();
   }

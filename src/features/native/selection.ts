@@ -90,13 +90,13 @@ export class SelectionKeeper implements Feature {
   }
 
   #selectionChanged(): void {
-    const { host, items, view, clock } = this.#feed;
+    const { host, items, position, view, clock } = this.#feed;
     const range = selectedRange(host);
     if (this.#isDragging && range && !range.collapsed) {
       this.#following.pause(this);
-      view.preferAnchor(items.entryAround(range.startContainer));
+      position.preferAnchor(items.entryAround(range.startContainer));
     }
-    if (view.hasFarRows || host.contains(range?.startContainer ?? null)) clock.request();
+    if (view.frame.far.length || host.contains(range?.startContainer ?? null)) clock.request();
   }
 
   #release({ type, target }: Event): void {

@@ -71,7 +71,7 @@ export class Attention implements Feature {
   }
 
   beforeLayout(): void {
-    const { host, view, clock, list } = this.#feed;
+    const { host, position, clock, list } = this.#feed;
     if (this.#field && !(host.contains(focusedIn(host)) && this.#field.matches(':focus'))) {
       this.#field = undefined;
       if (!this.#holdsPress) this.#attendToField();
@@ -82,18 +82,18 @@ export class Attention implements Feature {
     const age = clock.now - press.at;
     if (age > CLICK_MS || !list.has(press.entry)) this.#endPress();
     else if (!this.#following.isFollowing) this.#holdSticky(press);
-    else if (age <= ANSWER_GRACE_MS) this.#inPlace = view.targetInPlace();
+    else if (age <= ANSWER_GRACE_MS) this.#inPlace = position.inPlace().target;
   }
 
   /** A row that the reader has opened is held, instead of being followed as it grows. */
   afterLayout(): void {
     this.#watchNewest();
-    const { view, geometry } = this.#feed;
+    const { position, geometry } = this.#feed;
     const press = this.#press;
     if (!press || !this.#inPlace || geometry.heightOf(press.entry) <= press.openedHeight) return;
     press.openedHeight = Infinity;
     this.#following.stop();
-    view.goTo(this.#inPlace, press.entry);
+    position.goTo(this.#inPlace, press.entry);
     this.#feed.layOutAgain();
   }
 
@@ -159,10 +159,10 @@ export class Attention implements Feature {
   }
 
   #stickyIn(entry: Entry, path: readonly Element[]): Sticky | undefined {
-    const { view, geometry } = this.#feed;
+    const { position, geometry } = this.#feed;
     const element = path.find((each) => getComputedStyle(each).position === 'sticky');
     const last = element && this.#placeIn(entry, element);
-    return last && { element, last, top: geometry.topOf(entry) + last.offset - view.offset };
+    return last && { element, last, top: geometry.topOf(entry) + last.offset - position.offset };
   }
 
   /**
@@ -170,13 +170,13 @@ export class Attention implements Feature {
    * that shuts would carry it out of view, and then the view goes with it.
    */
   #holdSticky({ entry, sticky }: Press): void {
-    const { view, geometry } = this.#feed;
+    const { position, geometry } = this.#feed;
     const now = sticky && this.#placeIn(entry, sticky.element);
     if (!now) return;
     const { offset, rowHeight } = sticky.last;
     sticky.last = now;
     if (now.rowHeight >= rowHeight || now.offset > offset - 0.5) return;
-    view.goTo(() => geometry.topOf(entry) + now.offset - sticky.top, entry);
+    position.goTo(() => geometry.topOf(entry) + now.offset - sticky.top, entry);
   }
 
   /** In the feed's own pixels, which no transform scales. Undefined if it has no box. */

@@ -3,6 +3,7 @@ import {
   updateChildMethods,
   type ChildMethodHandler,
 } from '../../dom/child-methods.js';
+import { changesChildren } from '../../dom/mutations.js';
 import { isElement } from '../../dom/nodes.js';
 import type { Feature, Movement } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
@@ -48,7 +49,7 @@ export class ChildScroll implements Feature, ChildMethodHandler {
     given: boolean | ScrollIntoViewOptions | undefined,
     inherited: (options: unknown) => unknown,
   ): unknown {
-    if (!this.#feed.view.ensureBox(child)) return inherited(given);
+    if (!this.#ensureBox(child)) return inherited(given);
     const options: ScrollIntoViewOptions = given === false ? { block: 'end' } : Object(given);
     const edges = this.#edgesOf(child);
     const result = inherited(given);
@@ -65,8 +66,8 @@ export class ChildScroll implements Feature, ChildMethodHandler {
   ): unknown {
     const { view, items } = this.#feed;
     const entry = items.entryAround(child);
-    const isNearView = view.placed.some((row) => row.entry === entry);
-    if (isNearView || !view.ensureBox(child)) return inherited(options);
+    const isNearView = view.frame.rows.some((row) => row.entry === entry);
+    if (isNearView || !this.#ensureBox(child)) return inherited(options);
     const result = inherited({ ...options, preventScroll: true });
     if (options?.preventScroll || !child.matches(':focus-within')) return result;
     const { top, bottom } = view.edgesOf(child);
@@ -80,11 +81,12 @@ export class ChildScroll implements Feature, ChildMethodHandler {
     handleChildMethods(this.#feed.host, this);
   }
 
-  childListChanged(records: readonly MutationRecord[]): void {
-    if (this.#feed.items.areWrapped) return;
-    for (const { addedNodes, removedNodes } of records) {
-      for (const nodes of [addedNodes, removedNodes]) {
-        for (const node of nodes) if (isElement(node)) updateChildMethods(node);
+  mutated(records: readonly MutationRecord[]): void {
+    const { host, items } = this.#feed;
+    for (const record of records) {
+      if (!changesChildren(record, host)) continue;
+      for (const nodes of items.areWrapped ? [] : [record.addedNodes, record.removedNodes]) {
+        nodes.forEach((node) => isElement(node) && updateChildMethods(node));
       }
     }
   }
@@ -120,6 +122,11 @@ export class ChildScroll implements Feature, ChildMethodHandler {
 
   get #pendingCall(): Call | undefined {
     return this.#call?.destination === this.#jumps.destination ? this.#call : undefined;
+  }
+
+  #ensureBox(child: Element): boolean {
+    this.#feed.mutations.flush();
+    return this.#feed.view.ensureBox(child);
   }
 
   #edgesOf(child: Element): Band {

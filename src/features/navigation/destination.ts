@@ -106,7 +106,7 @@ export function itemTarget(feed: Feed, entry: Entry, destination: ItemDestinatio
   if (block === 'center') return () => (start() + end()) / 2 - offset;
 
   // Between the two, the item is wholly in view, or else it fills the view.
-  const from = feed.view.nextOffset;
+  const from = feed.position.nextOffset;
   const here = geometry.topOf(entry) - from;
   return () => {
     const [low, high] = [Math.min(start(), end()), Math.max(start(), end())];
@@ -123,7 +123,7 @@ function partOf(
   const height = geometry.heightOf(entry);
   const whole = { top: 0, height };
   if (typeof target === 'string' || (target.parentNode === host && !usesScrollMargin)) return whole;
-  const row = view.rectOf(entry);
+  const row = view.boxOf(entry)?.getBoundingClientRect();
   const part = target.getBoundingClientRect();
   if (!row?.height || !target.getClientRects().length) return whole;
   const scale = height / row.height;

@@ -63,14 +63,14 @@ export class Following implements Feature {
   }
 
   beforeLayout(plan: Plan): void {
-    const { view, items, settings, requests, newestSide } = this.#feed;
+    const { position, view, items, settings, requests, newestSide } = this.#feed;
     const isPaging = settings.hasNewer || this.#hadNewer || requests.isOpen('load-newer');
     if (settings.follow !== 'off' && !isPaging) plan.resumesAt = newestSide;
     // An empty feed has no end that is worth moving the page for.
     if (!this.isFollowing || (view.isOuter && items.isEmpty)) return;
-    const end = view.targetFollowing(newestSide);
+    const end = position.followingTarget(newestSide);
     plan.follows = newestSide;
-    if (!this.#isSmooth) view.goTo(end);
+    if (!this.#isSmooth) position.goTo(end);
     else if (this.#feed.clock.isFirstPass && this.#glide?.step(end)) this.#glide = undefined;
   }
 
@@ -105,6 +105,6 @@ export class Following implements Feature {
   }
 
   #letGo(): void {
-    if (this.isFollowing) this.#feed.view.stay();
+    if (this.isFollowing) this.#feed.position.stay();
   }
 }

@@ -59,24 +59,24 @@ export class Glide {
 
   /** Moves the position for this frame. Returns true once it has gone to the target. */
   step(target: Target): boolean {
-    const { view, geometry, clock } = this.#feed;
+    const { position, geometry, clock } = this.#feed;
     const { duration, ease } = this.#timing;
     const time = (clock.frameTime - this.#start) / duration;
     const reachable = (): number => geometry.limit(target());
-    const way = reachable() - view.nextOffset;
+    const way = reachable() - position.nextOffset;
     const left = time < 1 ? 1 - ease(time) : NaN;
     if (!isFinite(left) || (!way && this.#left === 1)) {
-      view.goTo(target);
+      position.goTo(target);
       return true;
     }
 
     const longest = LONGEST_VIEWS * geometry.viewport.height;
     const shown = Math.sign(way) * longest;
     this.#isFar ||= Math.abs(way) > longest;
-    if (!this.#isFar) view.moveBy(this.#left ? way * (1 - left / this.#left) : 0);
-    else if (left > 0.5) view.moveBy(shown * (this.#left - left));
+    if (!this.#isFar) position.moveBy(this.#left ? way * (1 - left / this.#left) : 0);
+    else if (left > 0.5) position.moveBy(shown * (this.#left - left));
     else {
-      view.goTo(() => reachable() - shown * left);
+      position.goTo(() => reachable() - shown * left);
       this.#isFar = false;
     }
     this.#left = left;

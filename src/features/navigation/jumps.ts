@@ -148,7 +148,7 @@ export class Jumps implements Feature {
     if (this.#jump?.phase !== 'seeking') return;
     // An app that is fetching the place to open at gets no other place painted first.
     plan.withholdsRows = !!this.#jump.request && this.#jump.request.status !== 'unheard';
-    if (!feed.view.isOuter) feed.view.goTo(edgeTarget(feed, 'newer'));
+    if (!feed.view.isOuter) feed.position.goTo(edgeTarget(feed, 'newer'));
   }
 
   /** In an outer scroller, only a chat moves the page to open. */
@@ -175,7 +175,7 @@ export class Jumps implements Feature {
     if (phase === 'gliding' && this.#feed.isShown) this.#feed.clock.request();
     // An item may not reach its place until the parser has added the rows below it.
     const isEarly = this.entry && this.#feed.items.isParsing;
-    if (phase === 'landed' && this.#feed.view.isComplete && !isEarly) this.#finish(true);
+    if (phase === 'landed' && this.#feed.view.frame.isComplete && !isEarly) this.#finish(true);
   }
 
   disconnected(): void {
@@ -238,7 +238,7 @@ export class Jumps implements Feature {
   }
 
   #advance(jump: Jump): void {
-    const { view, clock } = this.#feed;
+    const { position, clock } = this.#feed;
     if (!jump.target) this.#seek(jump);
     const { target, glide, entry } = jump;
     if (!target || jump !== this.#jump) return;
@@ -247,7 +247,7 @@ export class Jumps implements Feature {
 
     jump.phase = 'landed';
     this.#resumeFollowing();
-    view.goTo(target, entry);
+    position.goTo(target, entry);
   }
 
   /** Sets off if the target is there. Otherwise asks for it, and gives up when that comes to nothing. */
@@ -304,6 +304,6 @@ export class Jumps implements Feature {
   #reserve(entry: Entry | undefined, target?: Target): void {
     if (this.#reserved && !entry) this.#following.resume(this);
     this.#reserved = entry;
-    this.#feed.view.reserve(entry && target);
+    this.#feed.position.reserve(entry && target);
   }
 }

@@ -10,7 +10,7 @@ export function getPosition(feed: Feed, following: Following, jumps: Jumps): Sav
 
   feed.track();
   const { list, geometry } = feed;
-  const offset = feed.view.nextOffset;
+  const offset = feed.position.nextOffset;
   // Less than half a pixel of a row is rounding, not sight.
   const first = geometry.lineAt(offset + geometry.viewport.band.top + 0.5);
   const entry = list.length

@@ -75,6 +75,7 @@ export class ScriptScroll implements Feature {
     if (!hasMoved && !glides()) return result;
     this.#jumps.cancel();
     view.expectScroll(hasMoved);
+    feed.clock.request();
     return result;
   }
 

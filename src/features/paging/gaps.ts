@@ -84,14 +84,14 @@ export class Gaps implements Feature {
   }
 
   afterLayout(): void {
-    const { items, list, geometry, view, settings } = this.#feed;
-    if (view.isComplete) this.#following.resume(this);
+    const { items, list, geometry, position, view, settings } = this.#feed;
+    if (view.frame.isComplete) this.#following.resume(this);
     if (!items.hasKinds || !list.length) return;
     const threshold = parseThreshold(settings.loadThreshold);
     const [from = 0, last = 0] = SIDES.map((side) =>
-      reachOf(threshold, list, geometry, side, view.offset),
+      reachOf(threshold, list, geometry, side, position.offset),
     );
-    this.#reach = geometry.isNearView(view.offset, 0) ? { from, to: last + 1 } : NO_SPAN;
+    this.#reach = geometry.isNearView(position.offset, 0) ? { from, to: last + 1 } : NO_SPAN;
     for (const entry of this.#finder.newIn(this.#reach)) if (!this.all.has(entry)) this.#add(entry);
     this.#holdReadersSide();
   }
@@ -128,26 +128,28 @@ export class Gaps implements Feature {
 
   /** Chooses the anchor ahead of any update, while the list is still as the reader sees it. */
   #holdReadersSide(): void {
-    const { view, geometry } = this.#feed;
+    const { position, view, geometry } = this.#feed;
     const inView = [...this.all.values()].filter((gap) => this.#chooseSide(gap));
     const isOnSide = (entry: Entry): boolean =>
       inView.every(({ id, side }) => (entry.ordinal - id.ordinal) * toward(side) > 0);
     if (!inView.length) return;
-    const top = geometry.indexAt(view.offset + view.viewport.band.top);
-    const [first, second] = view.visible.filter((row) => row.index >= top && isOnSide(row.entry));
+    const top = geometry.indexAt(position.offset + view.viewport.band.top);
+    const [first, second] = view.frame.visible.filter(
+      (row) => row.index >= top && isOnSide(row.entry),
+    );
     // The row just below a gap may lose its author line to the answer.
-    const anchor = (first !== view.visible[0] && second) || first;
-    view.preferAnchor(anchor?.entry, isOnSide);
+    const anchor = (first !== view.frame.visible[0] && second) || first;
+    position.preferAnchor(anchor?.entry, isOnSide);
   }
 
   /** Returns whether the gap is in view. */
   #chooseSide(gap: Gap): boolean {
     const feed = this.#feed;
-    const { view, geometry, list, newestSide } = feed;
+    const { position, view, geometry, list, newestSide } = feed;
     const { top, bottom } = view.viewport.band;
     const shareOf = (pixels: number): number => pixels / (bottom - top);
     const half = shareOf(geometry.heightOf(gap.id) / 2);
-    const middle = shareOf(geometry.topOf(gap.id) - view.offset - top) + half;
+    const middle = shareOf(geometry.topOf(gap.id) - position.offset - top) + half;
     const isInView = Math.abs(middle - 0.5) < 0.5 + half;
 
     // A reader who jumps to a row, or follows, is there. Any other is with most of the view.

@@ -135,10 +135,10 @@ export class Loading implements Feature {
   }
 
   #isWithinThreshold(edge: Edge): boolean {
-    const { view, geometry, list, items, settings } = this.#feed;
+    const { position, geometry, list, items, settings } = this.#feed;
     if (items.isEmpty) return true;
-    if (!geometry.mayGrowAt(this.#feed.sideOf(edge), view.offset)) return false;
-    const remainder = remainderOf(list, geometry, this.#feed.sideOf(edge), view.offset);
+    if (!geometry.mayGrowAt(this.#feed.sideOf(edge), position.offset)) return false;
+    const remainder = remainderOf(list, geometry, this.#feed.sideOf(edge), position.offset);
     return isWithin(parseThreshold(settings.loadThreshold), remainder);
   }
 
@@ -152,7 +152,7 @@ export class Loading implements Feature {
   #dueAt(pager: Pager): number {
     if (this.#retrying.has(pager)) return 0;
     // Until the rows in view have their real size, the distance is a guess.
-    if (!this.#near.has(pager) || !this.#feed.view.isComplete) return Infinity;
+    if (!this.#near.has(pager) || !this.#feed.view.frame.isComplete) return Infinity;
     return pager.pacing.nextAskAt(pager.cursor(), this.#latest(pager));
   }
 

@@ -69,7 +69,7 @@ export class Trimming implements Feature {
     const isAtNewest = !feed.isShown && (this.#following.isFollowing || feed.isOpening);
     const offset = isAtNewest
       ? geometry.limit(geometry.endTarget(feed.newestSide)())
-      : feed.view.nextOffset;
+      : feed.position.nextOffset;
     const threshold = parseThreshold(feed.settings.loadThreshold);
     const pagedSides = EDGES.filter(
       (edge) => this.#paged.has(edge) || feed.appListeners.hasListenedFor(`load-${edge}`),

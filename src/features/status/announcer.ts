@@ -9,8 +9,6 @@ const PAUSE_MS = 500;
 /** More arrivals than this within one pause are counted instead of read out. */
 const MAX_READ_OUT = 5;
 
-const TEXT_CHANGES = { subtree: true, childList: true, characterData: true };
-
 interface Arrival {
   /** Its text at the last look, and how much of that has been read out. */
   seen: string | undefined;
@@ -33,8 +31,6 @@ export class Announcer implements Feature {
   #wasPaintedEmpty = false;
   #window: OwnWindow | undefined;
   #timer = 0;
-  /** Watches messages that have been read out, in case they go on. It rests while the timer runs. */
-  #observer: MutationObserver | undefined;
   #hasUpdate = false;
 
   constructor(feed: Feed, live: Live) {
@@ -48,7 +44,6 @@ export class Announcer implements Feature {
 
   connected(window: OwnWindow): void {
     this.#window = window;
-    this.#observer = new window.MutationObserver(() => this.#listenForPause());
     // Stale words would be a second, invisible match for the find bar, which takes the focus.
     this.#feed.listeners.on(window, 'blur', () => this.#say([]));
   }
@@ -57,6 +52,15 @@ export class Announcer implements Feature {
     this.#arrivals.clear();
     this.#uncounted = 0;
     this.#wasPaintedEmpty = false;
+  }
+
+  /** A message that has been read out may go on. */
+  mutated(records: readonly MutationRecord[]): void {
+    const { items, isVisible } = this.#feed;
+    if (this.#timer || !this.#arrivals.size || !isVisible) return;
+    const isInArrival = ({ attributeName, target }: MutationRecord): boolean =>
+      !attributeName && this.#arrivals.has(items.entryAround(target) as Entry);
+    if (records.some(isInArrival)) this.#listenForPause();
   }
 
   childrenChanged(): void {
@@ -94,7 +98,6 @@ export class Announcer implements Feature {
 
   disconnected(): void {
     this.#window?.clearTimeout(this.#timer);
-    this.#observer?.disconnect();
     this.#timer = 0;
     this.restart();
   }
@@ -122,17 +125,13 @@ export class Announcer implements Feature {
 
   #listenForPause(): void {
     if (this.#timer) return;
-    this.#observer?.disconnect();
     let isWaiting = this.#uncounted > 0;
     for (const [entry, arrival] of this.#arrivals) {
-      const node = this.#nodeOf(entry);
       arrival.seen = this.#textOf(entry, arrival);
       isWaiting ||=
         arrival.spoken === undefined || (arrival.seen ?? arrival.spoken) !== arrival.spoken;
-      if (node) this.#observer?.observe(node, TEXT_CHANGES);
     }
     if (!isWaiting) return;
-    this.#observer?.disconnect();
     this.#timer = this.#window?.setTimeout(() => this.#speak(), PAUSE_MS) ?? 0;
   }
 

@@ -45,7 +45,7 @@ export class Live implements Feature {
   afterLayout(): void {
     const { list, view, newestSide } = this.#feed;
     const sign = toward(newestSide);
-    const reached = view.visible.at(sign > 0 ? -1 : 0)?.entry;
+    const reached = view.frame.visible.at(sign > 0 ? -1 : 0)?.entry;
     if (!reached) return;
     let settled = list.messageFrom(newestSide) ?? reached;
     for (let step = 0; step < UNSETTLED; step++) {

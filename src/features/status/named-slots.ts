@@ -45,7 +45,6 @@ export class NamedSlots implements Feature {
     this.#isStale = false;
     this.#arrangement = arrangement;
     const slots = [...this.#slots].sort(([a], [b]) => documentOrder(a, b)).map(([, slot]) => slot);
-    view.remeasureEnds();
     for (const holder of shell.content.querySelectorAll('[data-slot]')) {
       const named = slots.filter(({ name }) => name === holder.getAttribute('data-slot'));
       arrange(holder, [...holder.children], named);

@@ -42,7 +42,7 @@ export class ReadMarks implements Feature {
   notify(): void {
     const { settings, isVisible, view } = this.#feed;
     const isAway = settings.readWhen === 'focused' && !this.#window.document.hasFocus();
-    this.#watch(settings.readAfter !== undefined && isVisible && !isAway ? view.visible : []);
+    this.#watch(settings.readAfter !== undefined && isVisible && !isAway ? view.frame.visible : []);
   }
 
   disconnected(): void {

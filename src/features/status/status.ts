@@ -31,15 +31,6 @@ export interface Display {
   readonly overlay: OverlayStatus;
 }
 
-interface Sources {
-  readonly following: Following;
-  readonly loading: Loading;
-  readonly unseen: Unseen;
-  readonly states: CustomStateSet | undefined;
-  /** Renders the template at once. */
-  render(): void;
-}
-
 /** Derives the status rows, the jump button and the `:state()`s, and renders when they change. */
 export class Status implements Feature {
   /** Never painted, since a pass comes first. A complete feed opens with no second render. */
@@ -56,14 +47,17 @@ export class Status implements Feature {
     },
   };
   readonly #feed: Feed;
-  readonly #sources: Sources;
-  readonly #states: Record<string, boolean> = {};
+  readonly #following: Following;
+  readonly #loading: Loading;
+  readonly #unseen: Unseen;
   #withholdsRows = false;
   #isAway = false;
 
-  constructor(feed: Feed, sources: Sources) {
+  constructor(feed: Feed, following: Following, loading: Loading, unseen: Unseen) {
     this.#feed = feed;
-    this.#sources = sources;
+    this.#following = following;
+    this.#loading = loading;
+    this.#unseen = unseen;
   }
 
   beforeLayout({ withholdsRows = false }: Plan): void {
@@ -73,7 +67,7 @@ export class Status implements Feature {
 
   afterLayout(): void {
     const { view, settings, newestSide } = this.#feed;
-    const isShort = view.distanceTo(newestSide) > 1 && !this.#sources.following.isFollowing;
+    const isShort = view.distanceTo(newestSide) > 1 && !this.#following.isFollowing;
     this.#isAway = isShort || settings.hasNewer;
   }
 
@@ -82,24 +76,16 @@ export class Status implements Feature {
   }
 
   #update(): void {
-    const { settings, requests, items } = this.#feed;
-    const display = this.#describe();
-    this.#setStates({
-      following: this.#sources.following.isFollowing,
-      loading: requests.some('pending') || display.overlay.centre === 'loading',
-      empty: items.isEmpty,
-      refreshable: settings.refreshable,
-    });
-    const { centre, isInFlow } = this.display.overlay;
-    const resizes =
-      isInFlow !== display.overlay.isInFlow ||
-      (isInFlow && centre !== display.overlay.centre) ||
-      !isSame(display.top, this.display.top) ||
-      !isSame(display.bottom, this.display.bottom);
-    if (!resizes && isSame(display.overlay, this.display.overlay)) return;
+    const feed = this.#feed;
+    const [shown, display] = [this.display, this.#describe()];
+    feed.setState('following', this.#following.isFollowing);
+    feed.setState('loading', feed.requests.some('pending') || display.overlay.centre === 'loading');
+    feed.setState('empty', feed.items.isEmpty);
+    feed.setState('refreshable', feed.settings.refreshable);
+    const parts = ['top', 'bottom', 'overlay'] as const;
+    if (parts.every((part) => isSame(shown[part], display[part]))) return;
     this.display = display;
-    if (resizes) this.#feed.view.remeasureEnds();
-    this.#sources.render();
+    feed.render();
   }
 
   #describe(): Display {
@@ -117,7 +103,7 @@ export class Status implements Feature {
         isRefreshable: settings.refreshable,
         isRefreshing: requests.some('pending', ['refresh']),
         showsJump: !centre && this.#isAway,
-        unseenCount: this.#sources.unseen.count,
+        unseenCount: this.#unseen.count,
       },
     };
   }
@@ -130,24 +116,12 @@ export class Status implements Feature {
   }
 
   #edgeStatus(edge: Edge, hasRows: boolean, refreshFailed: boolean): EdgeStatus {
-    const { loading } = this.#sources;
+    const loading = this.#loading;
     // The flag may clear before the last page renders. A spinner that left then would move the rows.
     const awaitsPage = this.#feed.requests.awaits(`load-${edge}`);
     let shows: EdgeStatus['shows'] = this.#feed.hasMore(edge) || awaitsPage ? 'loading' : 'end';
     if (refreshFailed || loading.stateOf(edge) === 'error') shows = 'error';
     return { edge, shows: hasRows ? shows : undefined, spins: loading.isNear(edge) };
-  }
-
-  #setStates(wanted: Record<string, boolean>): void {
-    const { states } = this.#sources;
-    for (const [name, isOn] of Object.entries(wanted)) {
-      if (this.#states[name] === isOn) continue;
-      this.#states[name] = isOn;
-      // The page's styles may depend on it.
-      this.#feed.clock.expectResizes();
-      if (isOn) states?.add(name);
-      else states?.delete(name);
-    }
   }
 }
 

@@ -36,7 +36,9 @@ export class Sticky implements Feature {
     const { band } = view.viewport;
     const heading = this.#heading;
     const after = heading?.ordinal ?? 0;
-    const next = view.placed.find(({ entry }) => entry.kind === 'sticky' && entry.ordinal > after);
+    const next = view.frame.rows.find(
+      ({ entry }) => entry.kind === 'sticky' && entry.ordinal > after,
+    );
     for (const { entry } of view.rows) {
       if (entry.kind !== 'sticky') continue;
       const pushedTo = entry === heading && next ? next.top - (entry.height ?? 0) : Infinity;

@@ -54,7 +54,7 @@ export class Unseen implements Feature {
   afterLayout(): void {
     const { view, newestSide } = this.#feed;
     if (this.#following.isFollowing || view.distanceTo(newestSide) < 1) this.#entries.clear();
-    const reached = view.visible.at(newestSide === 'top' ? 0 : -1)?.entry;
+    const reached = view.frame.visible.at(newestSide === 'top' ? 0 : -1)?.entry;
     if (!reached) return;
     for (const entry of this.#entries) {
       if ((entry.ordinal - reached.ordinal) * toward(newestSide) > 0) return;

@@ -13,7 +13,7 @@ export class Visibility implements Feature {
 
   get keys(): string[] {
     const { isVisible, view } = this.#feed;
-    return isVisible ? view.visible.map(({ entry }) => entry.key) : [];
+    return isVisible ? view.frame.visible.map(({ entry }) => entry.key) : [];
   }
 
   connected(): void {
@@ -23,7 +23,7 @@ export class Visibility implements Feature {
 
   notify(): void {
     const { isShown, view } = this.#feed;
-    if (isShown && (this.#hasReportedInFrame || !view.isSettled)) return;
+    if (isShown && (this.#hasReportedInFrame || !view.frame.isSettled)) return;
     const { keys } = this;
     if (!this.#differs(keys)) return;
     this.#hasReportedInFrame = true;
