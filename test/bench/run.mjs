@@ -2,26 +2,28 @@
 import { readFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { launchChromium } from '../runner/browsers.mjs';
-import { figuresOf, nameOf, printFigures, printRemarks } from './driver/figures.mjs';
+import { figuresOf, nameOf, printCounts, printRemarks, printTimes } from './driver/figures.mjs';
 import { chooseLog } from './driver/log.mjs';
 import { number } from './driver/markdown.mjs';
 import { bundleSubject, measureHeights, runTrial } from './driver/measure.mjs';
 import { fail } from './driver/options.mjs';
 import { readPlan } from './driver/plan.mjs';
 import { printProfile } from './driver/profile.mjs';
+import { printRatios } from './driver/ratios.mjs';
 import { Record } from './driver/record.mjs';
 import { SUBJECTS } from './driver/subjects.mjs';
-import { printTargets } from './driver/targets.mjs';
 import { composeTurns } from './driver/turns.mjs';
 
 /** The size of the box, so that a list on the page's own scrollbar has the same view. */
 const WINDOW = { width: 420, height: 600 };
 
+const isThrottled = ({ name }) => !!SUBJECTS[name].slowdown;
+
 async function main() {
   const plan = readPlan();
   const record = new Record(plan.file);
   if (plan.runs > 0) await measure(plan, record);
-  if (!plan.profile) report(record);
+  if (!plan.profile) report(record, plan);
 }
 
 async function measure(plan, record) {
@@ -33,9 +35,7 @@ async function measure(plan, record) {
     record.begin(`${await describeMachine(browser)}${pace} ${description} ${describePeers()}`);
     console.error(`Set-up: ${number(process.uptime(), 1)} s`);
     if (plan.profile) await profile(browser, trials);
-    else
-      for (let round = 0; round < plan.runs; round++)
-        await runRound(browser, trials, plan.jobs, record);
+    else await runRounds(browser, trials, plan, record);
   } finally {
     await browser.close();
   }
@@ -56,6 +56,15 @@ async function equip(browser, { trials, workloads, profile }, log) {
       script: await bundleSubject(trial, { minify: !profile }),
     })),
   );
+}
+
+async function runRounds(browser, trials, { runs, jobs }, record) {
+  const timed = trials.filter((trial) => !isThrottled(trial));
+  for (let round = 0; round < runs; round++) {
+    await runRound(browser, timed, jobs, record);
+    // These run alone, since a page beside them would take frames from them.
+    await runRound(browser, trials.filter(isThrottled), 1, record);
+  }
 }
 
 async function runRound(browser, trials, jobs, record) {
@@ -82,14 +91,19 @@ async function profile(browser, trials) {
   }
 }
 
-function report({ setting, trials }) {
+function report({ setting, trials }, plan) {
   if (trials.length === 0) throw new Error('There are no runs to report.');
   const results = figuresOf(trials);
   const counts = results.map(({ runs }) => runs.length);
   const range = [...new Set([Math.min(...counts), Math.max(...counts)])].join(' to ');
-  console.log(`${setting}\n\nMain-thread CPU time in ms, median of ${range}.\n`);
-  printFigures(results);
-  printTargets(results);
+  console.log(`${setting}\n\nEach figure is the median of ${range}.\n`);
+  printTimes(results.filter((result) => !isThrottled(result)));
+  printCounts('Frames over 25 ms', 'slowFrames', results);
+  if (plan.counts) {
+    printCounts('Layouts', 'layouts', results);
+    printCounts('Style recalculations', 'styles', results);
+  }
+  printRatios(results);
   for (const result of results) if (printRemarks(result)) process.exitCode = 1;
 }
 

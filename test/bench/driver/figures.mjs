@@ -22,29 +22,58 @@ function timeOf({ time, lookTime = 0, fault } = {}) {
   return fault || time === undefined ? undefined : time - lookTime;
 }
 
-/** The trials in the order of the table, each with medians: `time` by workload, and `heap`. */
+/** What each figure of a workload is, given the report of one run. */
+const FIGURES = {
+  time: timeOf,
+  layouts: ({ layouts }) => layouts,
+  styles: ({ styles }) => styles,
+  slowFrames: ({ slowFrames }) => slowFrames,
+};
+
+/** The trials in the order of the table, each with medians: `heap`, and `FIGURES` by workload. */
 export function figuresOf(trials) {
   const rank = ({ data, name, build }) =>
     Object.keys(DATA_SETS).indexOf(data) * 1000 + Object.keys(SUBJECTS).indexOf(name) * 2 + !!build;
   return trials
     .toSorted((a, b) => rank(a) - rank(b))
-    .map((trial) => {
-      const times = (name) => trial.runs.flatMap((run) => timeOf(run.workloads[name]) ?? []);
-      const time = Object.fromEntries(
-        Object.keys(WORKLOADS).map((name) => [name, median(times(name))]),
-      );
-      return { ...trial, time, heap: median(trial.runs.map((run) => run.heap)) };
-    });
+    .map((trial) => ({
+      ...trial,
+      ...mapValues(FIGURES, (read) => mediansOf(trial.runs, read)),
+      heap: median(trial.runs.map((run) => run.heap)),
+    }));
 }
+
+function mediansOf(runs, read) {
+  return mapValues(WORKLOADS, (_, name) => {
+    const counted = runs.flatMap((run) => run.workloads[name] ?? []).filter(({ fault }) => !fault);
+    return median(counted.flatMap((report) => read(report) ?? []));
+  });
+}
+
+const mapValues = (object, map) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
 
 export function workloadsIn(results) {
   const ran = (name) => results.some(({ runs }) => runs.some((run) => run.workloads[name]));
   return Object.keys(WORKLOADS).filter(ran);
 }
 
-export function printFigures(results) {
+const cell = (value, digits) => (Number.isFinite(value) ? number(value, digits) : '–');
+
+/** Prints one of `FIGURES` for the results that have it. */
+export function printCounts(title, figure, results) {
   const workloads = workloadsIn(results);
-  const cell = (value, digits) => (Number.isFinite(value) ? number(value, digits) : '–');
+  const rows = results.flatMap((result) => {
+    const counts = workloads.map((name) => result[figure][name]);
+    if (!counts.some(Number.isFinite)) return [];
+    return [[nameOf(result), ...[...counts, sum(counts)].map((count) => cell(count))]];
+  });
+  if (rows.length > 0) printTable([title, ...workloads, 'total'], rows);
+}
+
+export function printTimes(results) {
+  if (results.length === 0) return;
+  const workloads = workloadsIn(results);
   const cellsOf = ({ time, heap, runs }) => {
     const counted = workloads.filter((name) => time[name] !== undefined);
     const totals = runs
@@ -59,26 +88,30 @@ export function printFigures(results) {
     ];
   };
   printTable(
-    ['Subject, rows', ...workloads, 'total', 'spread', 'heap, MB'],
+    ['Main-thread CPU, ms', ...workloads, 'total', 'spread', 'heap, MB'],
     results.map((result) => [nameOf(result), ...cellsOf(result)]),
   );
 }
 
-/** Lists the runs that did not count, and those that drew late. True if any of ours did not count. */
+/** Lists the runs that did not count, and those that drew late. True if one of ours did not count. */
 export function printRemarks(trial) {
   const { name, build, runs } = trial;
   let hasFailed = false;
   const late = [];
+  const blank = [];
   for (const workload of Object.keys(WORKLOADS)) {
     const reports = runs.flatMap((run) => run.workloads[workload] ?? []);
     const faults = reports.flatMap(({ fault }) => fault ?? []);
     const waits = median(reports.flatMap(({ fault, waits = 0 }) => (fault ? [] : waits)));
     if (waits >= 1) late.push(`${number(waits)} in ${workload}`);
+    const blanks = median(reports.map(({ blanks = 0 }) => blanks));
+    if (blanks >= 1) blank.push(`${number(blanks)} in ${workload}`);
     if (faults.length === 0) continue;
     const when = `${workload} in ${faults.length} of ${reports.length} runs`;
     console.log(`- **Wrong rows** for ${nameOf(trial)}, ${when}: ${faults[0]}`);
     hasFailed ||= !SUBJECTS[name].peer && !build;
   }
   if (late.length > 0) console.log(`- Frames waited for ${nameOf(trial)}: ${late.join(', ')}.`);
+  if (blank.length > 0) console.log(`- Blank frames for ${nameOf(trial)}: ${blank.join(', ')}.`);
   return hasFailed;
 }

@@ -28,13 +28,16 @@ export function runTrial(
   { name, size, script, messages, workloads },
   observe = observeCost,
 ) {
-  const { variant = {}, untimed } = SUBJECTS[name];
+  const { variant = {}, untimed, skips, slowdown } = SUBJECTS[name];
   return withPage(browser, script, async (page) => {
-    await page.call('load', { ...messages, size, variant });
+    await page.acceptInput();
+    await page.call('load', { ...messages, size, variant, countsFrames: !!slowdown });
     const before = await page.memory();
     const results = {};
-    for (const workload of workloads) {
-      const watch = workload === untimed ? (_, perform) => perform() : observe;
+    if (slowdown) await page.throttle(slowdown);
+    for (const workload of workloads.filter((each) => each !== skips)) {
+      // Throttling spins the thread, so its CPU time then means nothing.
+      const watch = workload === untimed || slowdown ? (_, perform) => perform() : observe;
       results[workload] = await runWorkload(page, workload, watch).catch((error) => ({
         fault: error.message.split('\n')[0],
       }));
@@ -52,5 +55,6 @@ async function runWorkload(page, workload, observe) {
 }
 
 async function observeCost(page, perform) {
-  return { time: (await page.costOf(perform)).TaskDuration };
+  const cost = await page.costOf(perform);
+  return { time: cost.TaskDuration, layouts: cost.LayoutCount, styles: cost.RecalcStyleCount };
 }

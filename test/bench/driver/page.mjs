@@ -44,6 +44,22 @@ class BenchPage {
     return result;
   }
 
+  /** Gives the page the function that page/input.js calls. */
+  async acceptInput() {
+    this.session.on('Runtime.bindingCalled', ({ payload }) => {
+      this.session
+        .send('Input.dispatchMouseEvent', JSON.parse(payload))
+        .catch((error) => (this.#uncaught ??= error));
+    });
+    await this.session.send('Runtime.enable');
+    await this.session.send('Runtime.addBinding', { name: 'sendMouseEvent' });
+  }
+
+  /** Makes the main thread `rate` times slower. */
+  async throttle(rate) {
+    await this.session.send('Emulation.setCPUThrottlingRate', { rate });
+  }
+
   /** How much each of Chromium's counters grew during `action`. Durations are main-thread CPU ms. */
   async costOf(action) {
     const before = await this.#counters();

@@ -13,6 +13,7 @@ export const WORKLOADS = {
   edit: [],
   capped: [],
   scroll: [],
+  wheel: [],
   drag: [],
   prepend: ['scroll'],
 };
@@ -22,7 +23,7 @@ export const DATA_SETS = {
   markdown: { size: 2000, unit: 'turns' },
 };
 
-/** `scroll` and `drag` need this many messages above the view. */
+/** `scroll`, `wheel` and `drag` need this many messages above the view. */
 const SMALLEST_SIZE = 3000;
 
 export function readPlan() {
@@ -37,6 +38,7 @@ export function readPlan() {
       json: text,
       runs: { type: 'string', default: '5' },
       jobs: { type: 'string', default: '2' },
+      counts: { type: 'boolean', default: false },
       profile: { type: 'boolean', default: false },
     },
   });
@@ -46,6 +48,7 @@ export function readPlan() {
     runs: parseCount('runs', values.runs, values.json ? 0 : 1),
     jobs: parseCount('jobs', values.jobs),
     file: values.json,
+    counts: values.counts,
     profile: values.profile,
   };
 }

@@ -1,8 +1,10 @@
 // What the benchmark can run. `data` lists the data sets that a subject runs on unless told
 // otherwise, `variant` goes to its `open`, and an `optional` one runs only when it is named.
+// One with a `slowdown` runs on a CPU that many times slower, and counts slow frames, not time.
 
 const BOTH = ['chat', 'markdown'];
 const PAGE = { scrollsPage: true };
+const THROTTLED = { slowdown: 4, data: ['markdown'] };
 
 const ours = (file, label, more) => ({ file, label, isOurs: true, ...more });
 const items = (label, variant, more) => ours('items.js', label, { variant, ...more });
@@ -10,7 +12,8 @@ const virtua = { file: 'virtua.jsx', peer: 'virtua' };
 const tanstack = { file: 'tanstack.jsx', peer: '@tanstack/react-virtual' };
 
 export const SUBJECTS = {
-  floor: { file: 'floor.js', label: 'floor' },
+  // It is told the heights of the newest rows only, and the thumb goes far past those.
+  floor: { file: 'floor.js', label: 'floor', skips: 'drag' },
   items: items('`items`', {}, { data: BOTH }),
   node: items('`items`, Node rows', { returnsNode: true }),
   // Its `open` includes the paging, which is set-up.
@@ -29,4 +32,6 @@ export const SUBJECTS = {
   'many-children': ours('children.js', 'children', { size: 100_000, optional: true }),
   loop: ours('react-loop.jsx', 'React, keyed loop', { size: 10_000 }),
   div: { file: 'div.js', label: 'plain `<div>`', size: 10_000 },
+  throttled: items('`items`, throttled', {}, THROTTLED),
+  'virtua-throttled': { ...virtua, label: 'virtua, throttled', ...THROTTLED },
 };

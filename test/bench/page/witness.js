@@ -14,6 +14,7 @@ export class Witness {
   #isBehind = false;
   #steps = 0;
   #waits = 0;
+  #blanks = 0;
   #fault;
   #looks = [];
 
@@ -35,6 +36,15 @@ export class Witness {
     }
   }
 
+  /**
+   * Waits for the frame after an input event. A reader's hand does not wait for a list, so nothing
+   * is held back here, and a blank frame is counted instead.
+   */
+  async seeInput() {
+    await afterFrame();
+    if (!this.#seesNews()) this.#blanks++;
+  }
+
   /** `lookTime` is the ms that looking took. `waits` counts the frames that steps were held back. */
   report() {
     // A look that took far longer than most was interrupted, or did layout that the list had left.
@@ -43,7 +53,7 @@ export class Witness {
       (sum, time) => sum + Math.min(time, 2 * median + CLOCK_SLACK),
       0,
     );
-    return { lookTime, waits: this.#waits, fault: this.#fault };
+    return { lookTime, waits: this.#waits, blanks: this.#blanks, fault: this.#fault };
   }
 
   #seesNews() {

@@ -1,12 +1,14 @@
 // The workloads, as the runner calls them: `load` once, then `prepare`, `perform` and `check` for
 // each. Only `perform` is timed.
 import { APPLY, createConversation, versionOf } from './conversation.js';
-import { afterFrame, settle } from './frames.js';
+import { afterFrame, countSlowFrames, settle } from './frames.js';
+import { thumbGesture, wheelGesture } from './input.js';
 import { checkAtNewest, checkRows, rowsOnScreen } from './screen.js';
 import { Witness } from './witness.js';
 
 const SCROLL = { steps: 180, step: 120 };
-const DRAG = { steps: 30, step: 3000 };
+const FAST_WHEEL = { steps: 30, step: 3000 };
+const DRAG_STEPS = 30;
 
 // Loose on purpose: some peers lose a little of the place whenever they correct an estimate.
 const SCROLL_TOLERANCE = 0.15;
@@ -28,6 +30,7 @@ let workload;
 
 const heightOf = (message) => options.heights[versionOf(message, options.log)];
 const atNewest = () => checkAtNewest(scroller, lists.at(-1));
+const byInput = (gesture, check) => ({ ...gesture, isInput: true, sign: STAYS_COVERED, check });
 
 const workloads = {
   // Virtuoso shows its first rows only after a timer of its own.
@@ -36,13 +39,11 @@ const workloads = {
   stream: () => ({ steps: changeSteps('stream'), sign: LAST_ROW_GROWS, check: atNewest }),
   edit: () => ({ steps: changeSteps('edit'), sign: STAYS_COVERED, check: atNewest }),
   capped: () => ({ steps: changeSteps('capped'), sign: MOVES, check: atNewest }),
-  scroll: () => ({ steps: scrollSteps(SCROLL), sign: MOVES, check: distanceCheck(SCROLL) }),
-  // It crosses rows that were never measured, so how far it gets depends on each list's estimate.
-  drag: () => ({
-    steps: scrollSteps(DRAG),
-    sign: MOVES,
-    check: () => checkRows(scroller, lists.at(-1)),
-  }),
+  scroll: () => byInput(wheelGesture(SCROLL), distanceCheck(SCROLL)),
+  // These cross rows that were never measured, so how far they get depends on each list's estimate.
+  wheel: () => byInput(wheelGesture(FAST_WHEEL), rowsPassedCheck(FAST_WHEEL.steps)),
+  drag: () =>
+    byInput(thumbGesture(scroller, DRAG_STEPS), rowsPassedCheck(lists.at(-1).length / 20)),
   prepend: () => ({ steps: changeSteps('prepend'), sign: STAYS_COVERED, check: stillnessCheck() }),
 };
 
@@ -61,8 +62,6 @@ function changeSteps(name) {
   });
 }
 
-const scrollSteps = ({ steps, step }) => Array(steps).fill(() => scroller.scrollBy(0, -step));
-
 /** A check that the view has moved up from where it is now by all the steps, in true row heights. */
 function distanceCheck({ steps, step }) {
   const [before] = rowsOnScreen(scroller);
@@ -74,6 +73,14 @@ function distanceCheck({ steps, step }) {
     if (!(Math.abs(moved / (steps * step) - 1) <= SCROLL_TOLERANCE)) {
       throw new Error(`The view moved by ${moved} px, not ${steps * step}.`);
     }
+  };
+}
+
+function rowsPassedCheck(least) {
+  const [before] = rowsOnScreen(scroller);
+  return () => {
+    const passed = before.id - checkRows(scroller, lists.at(-1))[0].id;
+    if (passed < least) throw new Error(`The view moved up by only ${passed} rows.`);
   };
 }
 
@@ -102,19 +109,24 @@ export function prepare(name) {
 }
 
 export async function perform() {
-  const { steps, sign } = workload;
+  const { begin, steps, end, isInput, sign } = workload;
+  const stopCounting = options.countsFrames ? countSlowFrames() : undefined;
+  begin?.();
   await afterFrame();
   const witness = (workload.witness = sign && new Witness(scroller, sign));
   for (const step of steps) {
     await step();
-    await (witness?.seeStep() ?? afterFrame());
+    if (isInput) await witness.seeInput();
+    else await (witness?.seeStep() ?? afterFrame());
   }
+  end?.();
   await settle();
+  workload.slowFrames = stopCounting?.();
 }
 
 /** What the witness saw, with a `fault` unless the right rows were on screen throughout. */
 export function check() {
-  const report = { ...workload.witness?.report() };
+  const report = { ...workload.witness?.report(), slowFrames: workload.slowFrames };
   try {
     workload.check();
   } catch (error) {
