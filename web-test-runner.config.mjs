@@ -14,7 +14,8 @@ const SECOND = 1000;
 const SAMPLE_LOG = '../shared/data/ubuntu-irc.jsonl';
 
 const logFile = process.env.CHAT_LOG ?? (existsSync(SAMPLE_LOG) ? SAMPLE_LOG : undefined);
-const { bail, browserFiles, bundle, engines, grep, jobs, scale, seed, seeds, usesDist } = options;
+const { bail, browserFiles, bundle, engines, grep, jobs, usesDist } = options;
+const { quick, scale, seed, seeds } = options;
 
 /** Hands a page to the test that framed it, before any of the page's own scripts can run. */
 const HANDOVER = `<script>frameElement?.dispatchEvent(new Event('handover'))</script>`;
@@ -34,6 +35,14 @@ function untransformed() {
     if (!context.body || !context.response.is('html')) return;
     context.body = (await text(context.body)).replace('<script', `${HANDOVER}<script`);
   };
+}
+
+/** A browser runs many files, and need not ask again for each module. Its cache ends with the run. */
+async function cacheModules(context, next) {
+  await next();
+  if (/^\/(src|node_modules|test\/support)\//.test(context.path)) {
+    context.set('Cache-Control', 'max-age=3600');
+  }
 }
 
 const BUNDLE_AS_MODULE = `import '/dist/chat-scroller.bundle.js';
@@ -62,13 +71,14 @@ export default {
   // Groups start in the order given, which a list of files does not.
   groups: browserFiles.map((file) => ({ name: file, files: file })),
   browsers: engines.map(
-    (engine) => new EngineLauncher(engine, jobs[engine], { scale, seed, seeds }),
+    (engine) => new EngineLauncher(engine, jobs[engine], { quick, scale, seed, seeds }),
   ),
   concurrentBrowsers: 1,
   hostname: LOOPBACK,
   port: await freePort(),
   nodeResolve: { exportConditions: ['browser', 'production'] },
   middleware: [
+    cacheModules,
     await demoRoutes({ logFile }),
     untransformed(),
     ...(bundle ? [bundleForSource] : []),

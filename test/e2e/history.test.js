@@ -1,10 +1,13 @@
 import { expect } from '@open-wc/testing';
+import { options } from '../support/engine.js';
 import { click } from '../support/input.js';
 import { expectAtEnd, expectCovered, expectEveryFrame, expectStill } from './support/assertions.js';
 import { hasPictures, loadedIds, newestId, openChat, pagesAsked, source } from './support/chat.js';
 import { isStill, isVisible, movement, range, rowIn, TOLERANCE } from './support/view.js';
 
 const STEP = 540;
+/** Each page repeats the same checks, so a quick run stops after a few. */
+const MESSAGES_BACK = options.quick ? 300 : 2000;
 const withRows = (views) => views.filter(({ visible }) => visible.length);
 
 describe(`the chat’s history, on ${source}`, function () {
@@ -24,7 +27,7 @@ describe(`the chat’s history, on ${source}`, function () {
     return distance;
   }
 
-  it('scrolls back through 2,000 messages while pages load and live messages arrive', async () => {
+  it(`scrolls back through ${MESSAGES_BACK} messages while pages load and live messages arrive`, async () => {
     const page = await openChat({ delay: 50 });
     await page.until(hasPictures(page));
     const opening = withRows(page.takeFrames());
@@ -38,7 +41,7 @@ describe(`the chat’s history, on ${source}`, function () {
     const scrolled = await scrollUntil(
       page,
       -STEP,
-      ({ visible }) => visible[0].key <= newestId - 2000,
+      ({ visible }) => visible[0].key <= newestId - MESSAGES_BACK,
     );
     await page.untilAtRest();
 

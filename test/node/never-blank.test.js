@@ -5,6 +5,8 @@ import { after, before, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { launchChromium } from '../runner/browsers.mjs';
 
+const IS_QUICK = process.env.QUICK_TESTS === 'true';
+const WAYS = ['children', 'renderItem', 'render-range'];
 const VIEW = { width: 300, height: 800 };
 /**
  * A frame with this much blank counts. A thinner strip may be a tile of the rows that the compositor
@@ -110,8 +112,8 @@ describe('On a busy page, no frame on screen is a quarter blank', () => {
     );
   }
 
-  for (const way of ['children', 'renderItem', 'render-range']) {
-    for (const [name, gesture] of Object.entries(GESTURES)) {
+  for (const [index, [name, gesture]] of Object.entries(GESTURES).entries()) {
+    for (const way of IS_QUICK ? [WAYS[index % WAYS.length]] : WAYS) {
       it(`under ${name} (${way})`, () => expectNoBlank(`way=${way}`, gesture));
     }
   }

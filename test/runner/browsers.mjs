@@ -7,6 +7,17 @@ import puppeteer from 'puppeteer-core';
 
 export const VIEWPORT = { width: 1200, height: 900 };
 
+const DISABLED_FEATURES = [
+  // Resampling extrapolates a touch scroll past the finger, by an amount that depends on timing.
+  'ResamplingScrollEvents',
+  // These parts of the browser's own window are web pages, which it loads even when headless.
+  'InitialWebUI',
+  'PreloadTopChromeWebUI',
+  'WebUIOmniboxAimPopup',
+  'WebUIOmniboxPopup',
+  'WebUIReloadButton',
+];
+
 /**
  * Launches an installed Chrome or Chromium (`CHROME_PATH` picks one), else the packaged one.
  * @param {import('puppeteer-core').LaunchOptions} [options] Puppeteer's, such as `headless: false`.
@@ -21,8 +32,7 @@ export async function launchChromium({ args = [], ...options } = {}) {
     args: [
       '--disable-background-networking',
       '--enable-smooth-scrolling',
-      // Resampling extrapolates a touch scroll past the finger, by an amount that depends on timing.
-      '--disable-features=ResamplingScrollEvents',
+      `--disable-features=${DISABLED_FEATURES}`,
       ...(isRoot ? ['--no-sandbox'] : []),
       ...args,
     ],

@@ -8,7 +8,9 @@ import { failuresIn } from './report.mjs';
  * Runs these files with Node's test runner, and resolves to each test's result. With `bail`, a file
  * that fails still runs to its end, so that it stops the servers and browsers that it started.
  */
-export async function runNodeTests(files, { bail, grep }) {
+export async function runNodeTests(files, { bail, grep, quick }) {
+  // Each file runs in a process of its own, which inherits this.
+  process.env.QUICK_TESTS = String(quick);
   if (!bail) return runFiles(files, grep);
   const results = [];
   for (const file of files) {
@@ -21,12 +23,13 @@ export async function runNodeTests(files, { bail, grep }) {
 async function runFiles(files, grep) {
   const results = [];
   const events = run({ files, concurrency: 1, testNamePatterns: grep });
-  events.on('test:pass', ({ details, skip, todo }) => {
-    if (details.type !== 'suite') results.push({ outcome: skip || todo ? 'skipped' : 'passed' });
+  const add = ({ name, file, details: { duration_ms: duration, error } }, outcome) =>
+    results.push({ outcome, place: relative('.', file ?? '.'), name, duration, error });
+  events.on('test:pass', (test) => {
+    if (test.details.type !== 'suite') add(test, test.skip || test.todo ? 'skipped' : 'passed');
   });
-  events.on('test:fail', ({ name, file, details: { error } }) => {
-    if (error.failureType === 'subtestsFailed') return;
-    results.push({ outcome: 'failed', place: relative('.', file ?? '.'), name, error });
+  events.on('test:fail', (test) => {
+    if (test.details.error.failureType !== 'subtestsFailed') add(test, 'failed');
   });
   await pipeline(events, new spec(), process.stdout, { end: false });
   return results;

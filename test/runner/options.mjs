@@ -1,4 +1,5 @@
 // The command line of `npm test`.
+import { randomInt } from 'node:crypto';
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join, relative, sep } from 'node:path';
@@ -11,10 +12,13 @@ const USAGE = `Usage: npm test -- [options] [files or folders]
   --bail          stop at the first failure
   --bundle        run the element tests on the minified bundle, in place of src
   --jobs N        how many files run at once, each in a browser of its own
+  --quick         run each case in only one of its modes (the default for the whole suite)
+  --full          run each case in all its modes (the default for named files or a pattern)
   --scale N       the device scale factor, such as 1.25 (default: 1)
   --no-build      use dist as it is
-  --seed N        the seed for random tests
-  --seeds N       how many seeds random tests try`;
+  --seed N        the first seed of random tests, or "fresh" (default: 1)
+  --seeds N       how many seeds random tests try
+  --times         list how long each file and each test took`;
 
 /** About as many as keep the cores busy. More would only drop frames, which the tests look at. */
 const JOBS_PER_CORE = { chromium: 2, firefox: 1.5, webkit: 1 };
@@ -37,10 +41,13 @@ function parseOptions() {
       bail: { type: 'boolean', default: false },
       bundle: { type: 'boolean', default: false },
       jobs: { type: 'string' },
+      quick: { type: 'boolean' },
+      full: { type: 'boolean' },
       scale: { type: 'string', default: '1' },
       'no-build': { type: 'boolean' },
       seed: { type: 'string' },
       seeds: { type: 'string' },
+      times: { type: 'boolean', default: false },
     },
   });
   const paths = positionals.length
@@ -58,8 +65,9 @@ function parseOptions() {
     scale: parseScale(values.scale, engines),
     usesDist,
     build: usesDist && !values['no-build'],
-    seed: parseInteger('--seed', values.seed),
-    seeds: parseInteger('--seeds', values.seeds),
+    quick: isQuick(values, positionals),
+    ...parseSeeds(values),
+    times: values.times,
     browserFiles: files.filter((file) => !isNodeTest(file)).sort(longestFirst),
     nodeFiles: files.filter(isNodeTest),
   };
@@ -76,6 +84,19 @@ function parseInteger(flag, text) {
   if (text === undefined) return undefined;
   if (!/^-?\d+$/.test(text)) throw new Error(`${flag} takes a whole number, not "${text}".`);
   return Number(text);
+}
+
+function isQuick({ quick, full, grep }, paths) {
+  if (quick && full) throw new Error('Choose one of --quick and --full.');
+  return quick ?? (!full && !grep && paths.length === 0);
+}
+
+/** A seed that is named runs alone. With no `seeds`, each test tries its usual number. */
+function parseSeeds(values) {
+  const seeds = parseInteger('--seeds', values.seeds);
+  if (values.seed === undefined) return { seed: 1, seeds };
+  if (values.seed === 'fresh') return { seed: randomInt(1e9), seeds };
+  return { seed: parseInteger('--seed', values.seed), seeds: seeds ?? 1 };
 }
 
 /** The number for each engine. */
@@ -104,12 +125,15 @@ function needsDist(file) {
 }
 
 /**
- * A long file that started last would finish alone. An end-to-end test is long for its size, and
- * otherwise size stands in for duration.
+ * A long file that started last would finish alone. End-to-end and random tests are long for their
+ * size, and otherwise size stands in for duration.
  */
 function longestFirst(a, b) {
-  const isEndToEnd = (file) => Number(file.startsWith(join('test', 'e2e', sep)));
-  return isEndToEnd(b) - isEndToEnd(a) || statSync(b).size - statSync(a).size;
+  const isLong = (file) =>
+    Number(
+      file.startsWith(join('test', 'e2e', sep)) || /inBatches/.test(readFileSync(file, 'utf8')),
+    );
+  return isLong(b) - isLong(a) || statSync(b).size - statSync(a).size;
 }
 
 function testFilesAt(path) {

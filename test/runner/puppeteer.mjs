@@ -7,17 +7,21 @@ const MIN_FLING_STEPS = 4;
 const TWO_FRAMES =
   'new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))';
 
-/** 0 leaves the browser's own scale alone. An emulated one would not snap boxes to its pixels. */
-const defaultViewport = { ...VIEWPORT, deviceScaleFactor: 0 };
+const OPTIONS = {
+  // 0 leaves the browser's own scale alone. An emulated one would not snap boxes to its pixels.
+  defaultViewport: { ...VIEWPORT, deviceScaleFactor: 0 },
+  // Otherwise the browser reports each of the hundreds of modules that a test file loads.
+  networkEnabled: false,
+};
 
 export async function startChromium(scale) {
   const args = [`--force-device-scale-factor=${scale}`];
-  return adapt(await launchChromium({ args, defaultViewport }), ChromiumPage);
+  return adapt(await launchChromium({ ...OPTIONS, args }), ChromiumPage);
 }
 
 export async function startFirefox(scale) {
   const extraPrefsFirefox = { 'layout.css.devPixelsPerPx': String(scale) };
-  return adapt(await launchFirefox({ extraPrefsFirefox, defaultViewport }), PuppeteerPage);
+  return adapt(await launchFirefox({ ...OPTIONS, extraPrefsFirefox }), PuppeteerPage);
 }
 
 function adapt(browser, Page) {

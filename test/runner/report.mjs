@@ -1,5 +1,5 @@
 // Counts and prints results. A test's result has its `name`, its `error` if any, and its `outcome`:
-// 'passed', 'failed' or 'skipped'.
+// 'passed', 'failed' or 'skipped'. Its `place` is its engine and file, and its `duration` is in ms.
 import { Console } from 'node:console';
 import { relative } from 'node:path';
 import { format } from 'node:util';
@@ -27,6 +27,21 @@ export function listFailures(results) {
     .join('');
 }
 
+/** The time of each file's tests, longest first, and under it that of each test. */
+export function listTimes(results) {
+  const line = ({ duration = 0, name }) =>
+    `${(duration / 1000).toFixed(1).padStart(6)} s  ${name}\n`;
+  const longestFirst = (a, b) => (b.duration ?? 0) - (a.duration ?? 0);
+  const files = [...new Set(results.map(({ place }) => place))].map((name) => {
+    const tests = results.filter(({ place }) => place === name).sort(longestFirst);
+    return { name, tests, duration: tests.reduce((sum, { duration = 0 }) => sum + duration, 0) };
+  });
+  return files
+    .sort(longestFirst)
+    .flatMap((file) => [line(file), ...file.tests.map((test) => `    ${line(test)}`)])
+    .join('');
+}
+
 export const hasFailed = (session) => failuresIn(resultsOf(session)).length > 0;
 
 /** A Web Test Runner reporter: one line for each session, then its logs and failures. */
@@ -34,12 +49,13 @@ export function compactReporter({ bail }) {
   let hasBailed = false;
   return {
     start({ sessions }) {
+      const runStart = performance.now();
       const startTimes = new Map();
       sessions.on('session-status-updated', (session) => {
         const now = performance.now();
-        if (session.status === 'TEST_STARTED') startTimes.set(session.id, now);
+        if (session.status === 'INITIALIZING') startTimes.set(session.id, now);
         if (session.status !== 'FINISHED' || hasBailed) return;
-        printSession(session, (now - (startTimes.get(session.id) ?? now)) / 1000);
+        printSession(session, (now - (startTimes.get(session.id) ?? runStart)) / 1000);
         hasBailed = bail && hasFailed(session);
       });
     },

@@ -3,6 +3,7 @@
 import { html, nothing, render } from 'lit';
 import '../../src/index.ts';
 import { nextPaint } from './paint.js';
+import './repeats.js';
 
 export const WAYS = ['children', 'renderItem', 'render-range'];
 

@@ -4,7 +4,7 @@ const parameters = new URLSearchParams(location.search);
 /** @type {'chromium' | 'firefox' | 'webkit'} */
 export const engine = parameters.get('engine');
 
-/** @type {{ scale: number, seed?: number, seeds?: number }} The options of those names. */
+/** @type {{ quick: boolean, scale: number, seed: number, seeds?: number }} Those options. */
 export const options = JSON.parse(parameters.get('options'));
 
 /** The value of `--scale`: device pixels to a CSS pixel. */

@@ -1,11 +1,9 @@
 import { expect } from '@open-wc/testing';
 import { options } from './engine.js';
 
-/** The seeds to run: `--seeds` of them, or else `usual`, counting up from `--seed` or a fresh one. */
+/** The seeds to run: `--seeds` of them, or else `usual`, counting up from `--seed`. */
 function seeds(usual) {
-  const first = options.seed ?? Math.floor(Math.random() * 1e9);
-  const length = options.seeds ?? (options.seed === undefined ? usual : 1);
-  return Array.from({ length }, (_, step) => first + step);
+  return Array.from({ length: options.seeds ?? usual }, (_, step) => options.seed + step);
 }
 
 /** Declares a test for each batch of seeds. Its runs share the page and its frames, which saves time. */
@@ -13,7 +11,7 @@ export function inBatches(title, size, run) {
   const all = seeds(size);
   for (let start = 0; start < all.length; start += size) {
     const batch = all.slice(start, start + size);
-    it(`${title} (seeds ${batch.join(', ')})`, async () => {
+    it(`${title}, with seeds ${batch.join(', ')}`, async () => {
       const results = await Promise.allSettled(batch.map(run));
       const failures = results.flatMap(({ reason }) => reason?.message ?? []);
       // The report cuts a long message short.

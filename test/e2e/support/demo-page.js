@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { click, wheel } from '../../support/input.js';
 import { nextPaint, watchPaints } from '../../support/paint.js';
+import '../../support/repeats.js';
 import { describeView, movement, readView, scrollerOf, TOLERANCE } from './view.js';
 
 /** How many frames a wait may take before it fails with its own message. */
