@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { noImportCycle } from './test/lint/no-import-cycle.mjs';
 import { supportedBrowsers } from './test/lint/supported-browsers.mjs';
 
 /** What the files in each folder of src may import from outside it. */
@@ -73,8 +74,13 @@ export default defineConfig(
     ignores: ['src/typings/**'],
     extends: [typescript.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { project: { rules: { 'supported-browsers': supportedBrowsers } } },
+    plugins: {
+      project: {
+        rules: { 'supported-browsers': supportedBrowsers, 'no-import-cycle': noImportCycle },
+      },
+    },
     rules: {
+      'project/no-import-cycle': 'error',
       'project/supported-browsers': ['error', ...HARMLESS_IF_MISSING],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],

@@ -1,6 +1,11 @@
 import type { Entry, ItemKind } from './entry.js';
-import type { ItemList } from './item-list.js';
 import { isIn, NO_SPAN, type Span } from './numbers.js';
+
+interface List {
+  readonly origin: number;
+  at(index: number): Entry;
+  kindAt(index: number): ItemKind;
+}
 
 /**
  * Finds items of some kind. It remembers the stretch that it last crossed, so scrolling and
@@ -9,10 +14,10 @@ import { isIn, NO_SPAN, type Span } from './numbers.js';
 export class KindFinder {
   /** Ordinals known to hold no match, or none that `newIn` has not given. */
   clear = NO_SPAN;
-  readonly #list: ItemList;
+  readonly #list: List;
   readonly #matches: (kind: ItemKind) => boolean;
 
-  constructor(list: ItemList, matches: (kind: ItemKind) => boolean) {
+  constructor(list: List, matches: (kind: ItemKind) => boolean) {
     this.#list = list;
     this.#matches = matches;
   }
