@@ -116,7 +116,7 @@ export class View {
 
   /** Whether the rows may be sticky as a block. That prevents blank frames, but confines `z-index`. */
   confineRows(mayStick: boolean): void {
-    this.#shell.rows.toggleAttribute('data-loose', !mayStick);
+    this.#shell.block.toggleAttribute('data-loose', !mayStick);
   }
 
   /** Has the next pass end any scroll that is running. */

@@ -20,6 +20,7 @@ const IDS = [
   'lane',
   'spacer',
   'above',
+  'block',
   'rows',
   'below',
   'entrance',
@@ -63,10 +64,12 @@ export function shellTemplate({
       <div id="viewportProbe">
         <div>
           <div>
-            <div class="trigger">
+            <div>
               <div class="trigger">
                 <div class="trigger">
-                  <div class="trigger"><div class="trigger"></div></div>
+                  <div class="trigger">
+                    <div class="trigger"><div class="trigger"></div></div>
+                  </div>
                 </div>
               </div>
             </div>
@@ -88,7 +91,7 @@ export function shellTemplate({
         </div>
         <div id="above"></div>
         <div id="spacer"></div>
-        <div id="rows"></div>
+        <div id="block"><div id="rows"></div></div>
         <div id="below"></div>
         <div id="afterRows">
           ${afterRows}

@@ -120,6 +120,7 @@ export const structure = css`
    */
   [data-flow],
   [data-flow] > #lane,
+  [data-flow] #block,
   :where([data-flow]) #rows,
   [data-flow] #rows > slot,
   [data-flow] #rows > ::slotted([data-wrapper]) {
@@ -154,13 +155,21 @@ export const structure = css`
   [data-clipped] > .track {
     bottom: 0;
   }
-  #rows {
+  /* It has no height, so that its top can stay put while rows come and go. See placement.ts. */
+  #block {
     position: sticky;
     flex: none;
     width: 100%;
+    height: 0;
   }
-  #rows[data-loose] {
-    position: relative;
+  /* With no insets it does not stick, but Chromium does not take its growth at the top for a shift. */
+  #rows {
+    display: flow-root;
+    position: sticky;
+  }
+  [data-loose],
+  [data-loose] > #rows {
+    position: relative !important;
     inset: auto !important;
   }
   [data-slot] {

@@ -50,7 +50,8 @@ export class ChildScroll implements Feature, ChildMethodHandler {
     inherited: (options: unknown) => unknown,
   ): unknown {
     if (!this.#ensureBox(child)) return inherited(given);
-    const options: ScrollIntoViewOptions = given === false ? { block: 'end' } : Object(given);
+    const options =
+      given === false ? { block: 'end' as const } : { ...(given as ScrollIntoViewOptions) };
     const edges = this.#edgesOf(child);
     const result = inherited(given);
     const block = options.block === 'nearest' ? this.#nearest(edges) : (options.block ?? 'start');

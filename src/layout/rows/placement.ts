@@ -1,16 +1,20 @@
 import { lengthOf, setLength } from '../../dom/lengths.js';
 import type { Band, PlacedRow } from '../../model/anchor.js';
+import { BlockOrigin } from '../../model/block-origin.js';
 import { SIDES, type Side } from '../../model/direction.js';
-import { MAX_RANGE } from '../../model/scroll-scale.js';
-import type { Frame } from './frame.js';
 import type { Geometry } from '../../model/geometry.js';
 import type { Motion } from '../../model/motion.js';
+import { MAX_RANGE } from '../../model/scroll-scale.js';
 import type { FrameClock } from '../clock/frame-clock.js';
-import type { Shell } from '../shell.js';
-import type { Row, Rows } from './rows.js';
 import { AMPLE_RANGE, type OffsetWriter, type Outcome } from '../scroll/offset-writer.js';
 import { innerHeight, type Scroller } from '../scroll/scroller.js';
+import type { Shell } from '../shell.js';
+import type { Frame } from './frame.js';
+import type { Row, Rows } from './rows.js';
 import type { StaleRows } from './stale-rows.js';
+
+/** An inset or a top that no scroll can reach. */
+const OUT_OF_REACH = -2 * MAX_RANGE;
 
 /** Puts a frame on screen. */
 export class Placement {
@@ -21,6 +25,7 @@ export class Placement {
   readonly #clock: FrameClock;
   readonly #writer: OffsetWriter;
   readonly #staleRows: StaleRows;
+  readonly #origin = new BlockOrigin();
   #block: Band = { top: 0, bottom: 0 };
 
   constructor(
@@ -56,11 +61,20 @@ export class Placement {
 
     const planned = this.#writer.plan(scroller, outcome);
     const expected = planned === undefined ? scroller.offset : Math.round(planned);
+    const origin = this.#origin.placeFor(
+      frame,
+      this.#block.top,
+      this.#boundsAt(scroller, expected),
+    );
+    const moveAll = (scrolled: number): void => {
+      this.#moveBlock(scrolled, origin);
+      this.#moveEnds(frame, scroller, outcome, scrolled);
+    };
     // Before the write, so that the layout which it forces is the frame's last.
-    this.#move(frame, scroller, outcome, expected);
-    this.#setStops(stale ?? renderedPart(frame, this.#block), !!stale);
+    moveAll(expected);
+    this.#setStops(origin, stale ?? renderedPart(frame, this.#block), !!stale);
     if (planned !== undefined) scroller.scrollTo(planned, outcome.interruption);
-    if (scroller.offset !== expected) this.#move(frame, scroller, outcome, scroller.offset);
+    if (scroller.offset !== expected) moveAll(scroller.offset);
     scroller.settle?.();
     return Math.abs(scroller.offset - expected) < 2;
   }
@@ -70,71 +84,85 @@ export class Placement {
    * date would shift the rows. The next pass puts them back.
    */
   removeStops(): void {
-    for (const side of SIDES) setLength(this.#shell.rows, side, -MAX_RANGE);
+    for (const side of SIDES) setLength(this.#shell.block, side, OUT_OF_REACH);
     this.#clock.request();
   }
 
-  /** Moves the rows and what is around them to where `frame` has them, when scrolled to `scrolled`. */
-  #move(frame: Frame, scroller: Scroller, outcome: Outcome, scrolled: number): void {
-    const { viewport, beforeRows, afterRows } = this.#geometry;
+  /** The part of the view's coordinates that the scroll range takes up. */
+  #boundsAt({ max }: Scroller, scrolled: number): { min: number; max: number } {
+    const { paddingTop, isReversed } = this.#geometry.viewport;
+    return { min: isReversed ? paddingTop - scrolled : -Infinity, max: max - scrolled };
+  }
+
+  /**
+   * The sticky box is at the origin, and has no height. Its margins reach to the rows' two edges, so
+   * that it sticks no further than the rows would.
+   */
+  #moveBlock(scrolled: number, origin: number): void {
+    const { spacer, block, rows } = this.#shell;
+    const { top, bottom } = this.#block;
+    setTop(spacer, scrolled + top - this.#geometry.viewport.paddingTop);
+    setTop(block, origin - top);
+    setTop(rows, top - origin);
+    setLength(block, 'margin-bottom', bottom - origin);
+  }
+
+  /** Moves the header, the footer and the far rows to where `frame` has them, at the offset `scrolled`. */
+  #moveEnds(frame: Frame, scroller: Scroller, outcome: Outcome, scrolled: number): void {
+    const [shell, geometry] = [this.#shell, this.#geometry];
+    const { viewport, beforeRows, afterRows } = geometry;
     const inContent = (top: number): number => scrolled + top - viewport.paddingTop;
     const length = Math.max(0, scroller.max + innerHeight(viewport) - viewport.after);
-    setLength(this.#shell.lane, 'height', length);
-    const { top, bottom } = this.#block;
-    setTop(this.#shell.spacer, inContent(top));
+    setLength(shell.lane, 'height', length);
 
     // A far header and an unused footer stay put, which saves laying them out for each new row.
-    const headerTop = this.#geometry.rangeBetween(outcome.offset, this.#geometry.headerTop);
+    const headerTop = geometry.rangeBetween(frame.offset, geometry.headerTop);
     const isTopFar = headerTop + beforeRows < -AMPLE_RANGE;
-    setTop(this.#shell.beforeRows, isTopFar ? 0 : inContent(headerTop));
+    setTop(shell.beforeRows, isTopFar ? 0 : inContent(headerTop));
     // Beyond a range that is out of date, the footer or a far row would lengthen it.
-    const lowest = Math.max(
-      bottom,
-      scroller.max - scrolled + viewport.height - this.#geometry.trailing,
-    );
-    const footerTop = Math.min(
-      this.#geometry.rangeBetween(outcome.offset, this.#geometry.rowsBottom),
-      lowest,
-    );
-    const hasFooter = afterRows || this.#shell.afterRows.querySelector('slot');
-    setTop(this.#shell.afterRows, hasFooter ? inContent(footerTop) : 0);
+    const rangeEnd = scroller.max - scrolled + viewport.height - geometry.trailing;
+    const lowest = Math.max(this.#block.bottom, rangeEnd);
+    const footerTop = Math.min(geometry.rangeBetween(frame.offset, geometry.rowsBottom), lowest);
+    const hasFooter = afterRows || shell.afterRows.querySelector('slot');
+    setTop(shell.afterRows, hasFooter ? inContent(footerTop) : 0);
     // So would rows that have grown past it, and that would move the thumb under the pointer.
     const isOutgrown = inContent(footerTop) + afterRows + viewport.pinned.bottom > length + 1;
-    this.#shell.lane.toggleAttribute('data-clipped', this.#motion.state === 'thumb' && isOutgrown);
-    for (const row of frame.far)
-      this.#moveFar(row, lowest, isTopFar && outcome.followsBottom && !this.#geometry.room);
+    shell.lane.toggleAttribute('data-clipped', this.#motion.state === 'thumb' && isOutgrown);
+    const staysPut = isTopFar && outcome.followsBottom && !geometry.room;
+    for (const row of frame.far) this.#moveFar(row, lowest, staysPut);
   }
 
   #moveFar({ entry, index, top, height }: PlacedRow, lowest: number, staysPut: boolean): void {
     const slot = this.#rows.of(entry)?.slot;
     const inBlock = Math.min(top, Math.max(this.#block.bottom, lowest - height)) - this.#block.top;
-    if (slot) setLength(slot, 'top', staysPut && !index ? -2 * MAX_RANGE : inBlock);
+    if (slot) setLength(slot, 'top', staysPut && !index ? OUT_OF_REACH : inBlock);
   }
 
   /**
    * The block is sticky: it scrolls until one of its edges would enter the view, and waits there for
    * the next pass. So a scroll that outruns the script shows no blank. A real end does not stop it.
    */
-  #setStops(covered: Band, isStale: boolean): void {
+  #setStops(origin: number, covered: Band, isStale: boolean): void {
     const { height, stickAt, bleed, snaps } = this.#geometry.viewport;
     const { top, bottom } = this.#block;
     const { from, to } = this.#rows.span;
     // The browser scrolls twice to a field in a far row, and a block that had stopped would lead it on.
     const isInner = ({ entry }: Row): boolean =>
       SIDES.every((side) => entry !== this.#geometry.list.end(side));
-    const maySeek = !this.#motion.isByReader && this.#rows.far.some(isInner);
-    const stops = !snaps && !maySeek && to > 0;
-    const setStop = (side: Side, isOpen: boolean, inset: number, overhang: number): boolean => {
-      const last = lengthOf(this.#shell.rows, side) ?? NaN;
-      const wanted = stops && isOpen ? Math.floor(inset - Math.max(0.5, overhang - 1)) : -MAX_RANGE;
+    const mayGoToField = !this.#motion.isByReader && this.#rows.far.some(isInner);
+    const stops = !snaps && !mayGoToField && to > 0;
+    const setStop = (side: Side, isOpen: boolean, inset: number, reserve: number): boolean => {
+      const last = lengthOf(this.#shell.block, side) ?? NaN;
+      const wanted =
+        stops && isOpen ? Math.floor(inset - Math.max(0.5, reserve - 1)) : OUT_OF_REACH;
       const isGood = last >= wanted && last < Math.min(wanted + 1, inset);
-      return !isGood && setLength(this.#shell.rows, side, wanted);
+      return !isGood && setLength(this.#shell.block, side, wanted);
     };
     const isOpenBelow = isStale || to < this.#geometry.list.length || covered.bottom < bottom;
     const isOpenAbove = isStale || from > 0 || covered.top > top;
     const changes = [
-      setStop('top', isOpenBelow, top + stickAt.top, covered.bottom - height - bleed),
-      setStop('bottom', isOpenAbove, height - bottom + stickAt.bottom, -covered.top - bleed),
+      setStop('top', isOpenBelow, origin + stickAt.top, covered.bottom - height - bleed),
+      setStop('bottom', isOpenAbove, height - origin + stickAt.bottom, -covered.top - bleed),
     ];
     if (changes.includes(true)) this.#restick();
   }

@@ -39,7 +39,7 @@ export function reveal(shell: Shell, items: Items, rows: Rows, { from, to }: Spa
 /** Hides the rows before `first` and all that follows `last`, until the returned function is called. */
 export function hideAround(shell: Shell, rows: Rows, [first, last]: Ends): () => void {
   const slot = last && rows.of(last)?.slot;
-  const lastBoxes = slot ? [slot, shell.rows, shell.lane, shell.content] : [];
+  const lastBoxes = slot ? [slot, shell.block, shell.lane, shell.content] : [];
   const earlier = rows.all.filter(({ entry }) => first && entry.ordinal < first.ordinal);
   const mark = (isOn: boolean): void => {
     for (const box of lastBoxes) box.toggleAttribute('data-last', isOn);

@@ -116,6 +116,7 @@ export class OuterScroller implements Scroller {
       height,
       band: { top: 0, bottom: height },
       after: this.#after,
+      isReversed: this.#isReversed,
       bleed: Math.max(top, bottom),
       stickAt: {
         top: top - padding(style.paddingTop),
