@@ -1,7 +1,6 @@
 // Where words begin and end in folded text. `\b` knows only ASCII.
 
-const WORD_CHARACTER = '[\\p{L}\\p{M}\\p{N}_\\u200c]';
-const INSIDE_LETTERS = new RegExp(`(?<=${WORD_CHARACTER})${WORD_CHARACTER}`, 'uy');
+const WORD_CHARACTER = /[\p{L}\p{M}\p{N}_\u200c]/u;
 
 /** Scripts that put no space between words. */
 const UNSPACED =
@@ -13,14 +12,17 @@ const CONTEXT = 24;
 let segmenter: Intl.Segmenter | undefined;
 
 export function isWordEdge(text: string, at: number): boolean {
-  INSIDE_LETTERS.lastIndex = at;
-  if (!INSIDE_LETTERS.test(text)) return true;
-  const before = composed(text.slice(Math.max(0, at - CONTEXT), at));
-  const after = composed(text.slice(at, at + CONTEXT));
-  if (!UNSPACED.test(before.slice(-2) + after.slice(0, 2))) return false;
+  // Cut out by hand: a lookbehind in WebKit, and `$` in the others, miss a surrogate pair here.
+  const left = Array.from(text.substring(at - 2, at)).at(-1) ?? '';
+  const [right = ''] = text.slice(at, at + 2);
+  if (!WORD_CHARACTER.test(left) || !WORD_CHARACTER.test(right)) return true;
+  if (!UNSPACED.test(left + right)) return false;
   // Firefox before 125 has no dictionary, and there each character of such a script is a word.
   if (!('Segmenter' in Intl)) return true;
+  // eslint-disable-next-line project/supported-browsers -- Those without have returned.
   segmenter ??= new Intl.Segmenter(undefined, { granularity: 'word' });
+  const before = composed(text.substring(at - CONTEXT, at));
+  const after = composed(text.slice(at, at + CONTEXT));
   return segmenter.segment(before + after).containing(before.length)?.index === before.length;
 }
 
