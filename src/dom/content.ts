@@ -12,21 +12,30 @@ export type Flow = 'block' | 'inline' | 'none';
 /** Text nodes in the order that they are rendered, with a null at each edge of a block. */
 export type TextNodes = (Text | null)[];
 
-/** Whether `root` or anything in it, through open shadow roots, matches `selector` and `test`. */
+/** `root` and the elements in it, through open shadow roots. The walk ends once `isLast` is true. */
+export function elementsIn(root: Element, isLast?: (element: Element) => boolean): Element[] {
+  const found: Element[] = [];
+  const stack: (Element | null | undefined)[] = [root];
+  while (stack.length) {
+    const element = stack.pop();
+    if (!element) continue;
+    found.push(element);
+    if (isLast?.(element)) break;
+    if (element !== root) stack.push(element.nextElementSibling);
+    stack.push(element.shadowRoot?.firstElementChild, element.firstElementChild);
+  }
+  return found;
+}
+
+/** Whether `root` or anything in it matches `selector` and `test`. */
 export function holds(
   root: Element,
   selector: string,
   test: (element: Element) => boolean = () => true,
 ): boolean {
-  const stack: (Element | null | undefined)[] = [root];
-  while (stack.length) {
-    const element = stack.pop();
-    if (!element) continue;
-    if (element.matches(selector) && test(element)) return true;
-    if (element !== root) stack.push(element.nextElementSibling);
-    stack.push(element.shadowRoot?.firstElementChild, element.firstElementChild);
-  }
-  return false;
+  let isFound = false;
+  elementsIn(root, (element) => (isFound = element.matches(selector) && test(element)));
+  return isFound;
 }
 
 export function textNodesOf(root: Node, flowOf: (element: Element) => Flow): TextNodes {

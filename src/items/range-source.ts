@@ -33,7 +33,7 @@ export class RangeSource extends DataSource {
     const byKey = new Map<string | undefined, Element[]>();
     for (const child of children) {
       const key = keyAttribute(child);
-      byKey.set(key, [...(byKey.get(key) ?? []), child]);
+      if (!byKey.get(key)?.push(child)) byKey.set(key, [child]);
     }
     this.#suspectsWrapper = byKey.size === 1 && byKey.has(undefined);
     const matched = entries.map((entry) => byKey.get(entry.key)?.shift());

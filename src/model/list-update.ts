@@ -89,8 +89,15 @@ function* indexesIn(gaps: readonly Span[]): Generator<number> {
   for (const { from, to } of gaps) for (let index = from; index < to; index++) yield index;
 }
 
+/** The gaps are in order, so this is a binary search for the first that ends past `index`. */
 function inGap(gaps: readonly Span[], index: number): boolean {
-  return gaps.some(({ from, to }) => index >= from && index < to);
+  let [low, high] = [0, gaps.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((gaps[middle] as Span).to > index) high = middle;
+    else low = middle + 1;
+  }
+  return index >= (gaps[low]?.from ?? Infinity);
 }
 
 function isRead(list: ItemList, gap: Span): boolean {

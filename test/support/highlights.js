@@ -1,8 +1,4 @@
-/** What is highlighted, as ranges that can be read and measured. */
-export const highlighted = (name, window = globalThis) =>
-  Array.from(window.CSS.highlights.get(`chat-scroller-${name}`) ?? [], (painted) => {
-    const range = new window.Range();
-    range.setStart(painted.startContainer, painted.startOffset);
-    range.setEnd(painted.endContainer, painted.endOffset);
-    return range;
-  });
+/** The ranges of the search's highlight called `match` or `current`, in the page of `window`. */
+export const highlighted = (name, { CSS } = window) => [
+  ...(CSS.highlights.get(`chat-scroller-${name}`) ?? []),
+];

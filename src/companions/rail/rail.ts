@@ -252,12 +252,12 @@ export class ChatScrollerRail extends Companion<RailLabels> {
     const { length } = this.#marks;
     const page = Math.max(10, Math.round(length / 20));
     const steps: Partial<Record<string, number>> = {
-      ['ArrowUp']: -1,
-      ['ArrowDown']: 1,
-      ['PageUp']: -page,
-      ['PageDown']: page,
-      ['Home']: -length,
-      ['End']: length,
+      ArrowUp: -1,
+      ArrowDown: 1,
+      PageUp: -page,
+      PageDown: page,
+      Home: -length,
+      End: length,
     };
     const step = steps[event.key];
     if (event.key === 'Escape') this.#labelled = undefined;

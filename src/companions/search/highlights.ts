@@ -14,7 +14,10 @@ const styledRoots = new WeakSet<Node>();
 
 /** One search's share of the two highlights, which all the searches in a window have in common. */
 export class Highlights {
-  #painted: ReadonlySet<StaticRange>[] = [];
+  /** For each highlight, the range that paints each match. */
+  readonly #painted = NAMES.map(() => new Map<StaticRange, Range>());
+  /** The browser updates every live range until it is collected, so these are used again. */
+  readonly #spares: Range[] = [];
   #window: Partial<typeof globalThis> | undefined;
 
   get isSupported(): boolean {
@@ -27,22 +30,42 @@ export class Highlights {
     if (!window || !this.isSupported) return;
     /* eslint-disable project/supported-browsers -- Those without have returned. */
     const registry = window.CSS.highlights as unknown as Map<string, Highlight>;
-    this.#painted = lists.map((list, priority) => {
-      const [name, ranges] = [NAMES[priority] as string, new Set(list)];
+    this.#painted.forEach((painted, priority) => {
+      const name = NAMES[priority] as string;
       const highlight = registry.get(name) ?? Object.assign(new window.Highlight(), { priority });
-      const shared = highlight as unknown as Set<StaticRange>;
-      for (const old of this.#painted[priority] ?? []) if (!ranges.has(old)) shared.delete(old);
-      for (const range of ranges) {
-        if (shared.has(range)) continue;
-        shared.add(range);
-        addColours(range.startContainer.getRootNode());
-      }
+      const shared = highlight as unknown as Set<Range>;
+      this.#update(shared, painted, new Set(lists[priority]));
       if (!shared.size) registry.delete(name);
       else if (!registry.has(name)) registry.set(name, highlight);
-      return ranges;
     });
     /* eslint-enable project/supported-browsers */
   }
+
+  #update(shared: Set<Range>, painted: Map<StaticRange, Range>, matches: Set<StaticRange>): void {
+    for (const [match, range] of painted) {
+      if (matches.has(match)) continue;
+      painted.delete(match);
+      shared.delete(range);
+      // It would keep its row alive.
+      range.setStart(document, 0);
+      range.collapse(true);
+      this.#spares.push(range);
+    }
+    for (const match of matches) {
+      if (painted.has(match)) continue;
+      const range = liveRange(match, this.#spares.pop());
+      painted.set(match, range);
+      shared.add(range);
+      addColours(match.startContainer.getRootNode());
+    }
+  }
+}
+
+/** Only a live range can be measured, or read as text. */
+export function liveRange(match: StaticRange, range = new Range()): Range {
+  range.setStart(match.startContainer, match.startOffset);
+  range.setEnd(match.endContainer, match.endOffset);
+  return range;
 }
 
 /** Those of a row's matches that are to be painted: all, or the ones around the `nth`. */

@@ -32,14 +32,6 @@ export function reveal(
   return outermost;
 }
 
-/** Only a live range can be measured. */
-export function measurable(match: StaticRange): Range {
-  const range = new Range();
-  range.setStart(match.startContainer, match.startOffset);
-  range.setEnd(match.endContainer, match.endOffset);
-  return range;
-}
-
 /** How far the middle of a match is above that of a box, in the box's own pixels. */
 function riseOf(range: Range, box: HTMLElement): number {
   const [match, frame] = [range.getBoundingClientRect(), box.getBoundingClientRect()];

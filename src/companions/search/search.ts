@@ -4,9 +4,9 @@ import type { ChatScroller, ScrollToItemOptions } from '../../element.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { identityOf } from '../items.js';
 import { Finder } from './finder.js';
-import { Highlights, paintedOf } from './highlights.js';
+import { Highlights, liveRange, paintedOf } from './highlights.js';
 import { expressionMatcher, textMatcher, type Matcher } from './matcher.js';
-import { measurable, reveal } from './reveal.js';
+import { reveal } from './reveal.js';
 import { styles } from './search.styles.js';
 import { claimShortcut } from './shortcut.js';
 
@@ -339,7 +339,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
 
   /** First its row, and then, once that is rendered and still before the paint, the match itself. */
   #bringIntoView(feed: ChatScroller, current: StaticRange | undefined): void {
-    const range = current && measurable(current);
+    const range = current && liveRange(current);
     if (range?.getClientRects().length) {
       this.#reveal = false;
       const row = reveal(feed, range, this.#jumpOptions);

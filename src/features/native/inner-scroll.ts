@@ -1,3 +1,4 @@
+import { elementsIn } from '../../dom/content.js';
 import type { Feature, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 
@@ -23,7 +24,7 @@ export class InnerScroll implements Feature {
 
   /** What has been moved in the page is no longer scrolled, and no event says so. */
   childrenChanged(_touched: ReadonlySet<Element>, moved: readonly Element[]): void {
-    for (const child of moved) this.#forget(child);
+    for (const child of moved) for (const element of elementsIn(child)) this.#kept.delete(element);
   }
 
   rowLeaving({ entry }: RenderedRow): void {
@@ -53,13 +54,6 @@ export class InnerScroll implements Feature {
     this.#kept.delete(element);
     this.#scrolled.add(element);
     element.scrollTo(offset);
-  }
-
-  #forget(element: Element): void {
-    this.#kept.delete(element);
-    for (const parent of [element, element.shadowRoot]) {
-      for (const child of parent?.children ?? []) this.#forget(child);
-    }
   }
 
   readonly #onScroll = ({ target, currentTarget }: Event): void => {

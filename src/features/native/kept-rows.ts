@@ -83,7 +83,7 @@ export class KeptRows implements Feature {
   beforeLayout({ kept }: Plan): void {
     const { items } = this.#feed;
     this.#stopWatching();
-    kept.push(...this.#marked);
+    for (const entry of this.#marked) kept.push(entry);
     for (const entry of this.#toggled) {
       if (this.retains({ entry, node: items.elementOf(entry) })) kept.push(entry);
     }

@@ -1,4 +1,4 @@
-import { holds } from '../../dom/content.js';
+import { elementsIn, holds } from '../../dom/content.js';
 import type { Feature, RenderedRow } from '../../feed/feature.js';
 import type { Feed } from '../../feed/feed.js';
 import type { Entry } from '../../model/entry.js';
@@ -85,19 +85,15 @@ export class NewBoxes implements Feature {
     return node.getAnimations({ subtree: true });
   }
 
-  /** Restores the scroll offsets in `element`, and adds the animations of its shadow trees. */
-  #visit(element: Element, found: Animation[]): Animation[] {
-    const { shadowRoot, localName } = element;
-    this.#innerScroll.restore(element);
-    if (shadowRoot) {
+  /** Restores the scroll offsets in a row, and adds the animations of its shadow trees. */
+  #visit(row: Element, found: Animation[]): Animation[] {
+    for (const element of elementsIn(row)) {
+      const { shadowRoot, localName } = element;
+      this.#innerScroll.restore(element);
+      this.#hasEmptyComponent ||= localName.includes('-') && !(shadowRoot ?? element).firstChild;
+      if (!shadowRoot) continue;
       this.#innerScroll.watch(shadowRoot);
-      found.push(...shadowRoot.getAnimations());
-    }
-    this.#hasEmptyComponent ||= localName.includes('-') && !(shadowRoot ?? element).firstChild;
-    for (const parent of [element, shadowRoot]) {
-      for (let child = parent?.firstElementChild; child; child = child.nextElementSibling) {
-        this.#visit(child, found);
-      }
+      for (const animation of shadowRoot.getAnimations()) found.push(animation);
     }
     return found;
   }

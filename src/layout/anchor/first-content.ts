@@ -61,7 +61,7 @@ export function rectOf({ node, start }: Spot, length = SAMPLE): DOMRect | undefi
   if (!node.isConnected) return undefined;
   if (isElement(node)) return node.getBoundingClientRect();
   const text = node.nodeType === node.TEXT_NODE && node.nodeValue;
-  if (!text || start >= text.length || !text.trim()) return undefined;
+  if (!text || start >= text.length || !/\S/.test(text)) return undefined;
   const range = (node.ownerDocument ?? document).createRange();
   range.setStart(node, start);
   range.setEnd(node, Math.min(text.length, start + length));
