@@ -3,8 +3,9 @@
 // An animation frame callback sees a state that may still change, and a timer misses a flash of
 // one frame. Resize observers are the last scripts before paint, and the browser runs them in
 // rounds: each round takes only elements deeper than the shallowest of the round before. So the
-// probe is a chain of very deep elements. Each frame resizes the first link, each link's callback
-// resizes the next, and the last one's callback runs after the page's own rounds.
+// probe is a chain of very deep elements. Each frame observes the first link, each link's callback
+// observes the next, and the last one's callback runs after the page's own rounds. An observer always
+// reports a box that it has just been given, so the probe changes nothing and costs no layout.
 
 /** Deeper than anything the page observes, so that no round skips a link. */
 const DEPTH = 60;
@@ -100,18 +101,14 @@ class Probe {
     if (this.#callbacks.push(callback) > 1) return;
     this.#window.requestAnimationFrame(() => {
       if (!this.#host.isConnected) this.#window.document.documentElement.append(this.#host);
-      this.#resize(this.#links[0]);
+      this.#observer.observe(this.#links[0]);
     });
   }
 
-  #resize(link) {
-    link.style.width = link.style.width === '1px' ? '2px' : '1px';
-    this.#observer.observe(link);
-  }
-
   #onResize([{ target }]) {
+    this.#observer.unobserve(target);
     const next = this.#links[this.#links.indexOf(target) + 1];
-    if (next) this.#resize(next);
+    if (next) this.#observer.observe(next);
     else for (const callback of this.#callbacks.splice(0)) callback();
   }
 }
