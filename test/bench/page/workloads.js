@@ -41,7 +41,12 @@ const workloads = {
   capped: () => ({ steps: changeSteps('capped'), sign: MOVES, check: atNewest }),
   scroll: () => byInput(wheelGesture(SCROLL), distanceCheck(SCROLL)),
   // These cross rows that were never measured, so how far they get depends on each list's estimate.
-  wheel: () => byInput(wheelGesture(FAST_WHEEL), rowsPassedCheck(FAST_WHEEL.steps)),
+  // Chromium adds up wheel events that come close together, so each of `wheel`'s waits to be seen.
+  wheel: () => ({
+    ...wheelGesture(FAST_WHEEL),
+    sign: MOVES,
+    check: rowsPassedCheck(FAST_WHEEL.steps),
+  }),
   drag: () =>
     byInput(thumbGesture(scroller, DRAG_STEPS), rowsPassedCheck(lists.at(-1).length / 20)),
   prepend: () => ({ steps: changeSteps('prepend'), sign: STAYS_COVERED, check: stillnessCheck() }),
