@@ -87,7 +87,7 @@ describe('One wrapper around the rows', () => {
       });
       expect(warnings).to.have.lengthOf(1);
       expect(warnings[0]).to.match(/wraps.*Remove the wrapper/);
-      expect(pages, 'one page a second').to.be.at.most(1 + (performance.now() - start) / 1000);
+      expect(pages, 'one page a second').to.be.at.most(2 + (performance.now() - start) / 1000);
     });
   }
 

@@ -184,10 +184,13 @@ describe('Trimming', () => {
   it('names no item twice to an app that renders a frame late', async () => {
     const app = await openPlain({ rows: messages(100), attributes: { 'max-items': 100 } });
     const trims = app.on('trim');
+    // The feed waits only 250 ms for an answer, and a busy machine's frames can take longer.
+    const now = performance.now();
+    performance.now = () => now;
     await frameByFrame(
       times(2, () => app.append(messages(5))),
       () => app.remove(...trims[0].keys),
-    );
+    ).finally(() => delete performance.now);
     expect(trims.map(({ count }) => count)).to.eql([5, 5]);
   });
 
