@@ -111,7 +111,7 @@ export class View {
   /** Holds an element still for as long as it is in view, instead of the first line. */
   attendTo(attention: Attention | undefined): void {
     this.#layout.anchoring.attendTo(attention);
-    if (attention) this.#layout.placement.removeStops();
+    if (attention) this.#layout.block.removeStops();
   }
 
   /** Whether the rows may be sticky as a block. That prevents blank frames, but confines `z-index`. */

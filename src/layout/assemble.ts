@@ -9,6 +9,7 @@ import { Anchoring } from './anchor/anchoring.js';
 import { Position } from './anchor/position.js';
 import type { FrameClock } from './clock/frame-clock.js';
 import { Layout, type PassOwner } from './layout.js';
+import { Block } from './rows/block.js';
 import { Cover } from './rows/cover.js';
 import { HorizontalOverflow } from './rows/horizontal-overflow.js';
 import { InsertedChildren, type ExpectedView } from './rows/inserted-children.js';
@@ -43,7 +44,7 @@ export interface LayoutAssembly {
   readonly scrollers: Scrollers;
   readonly rows: Rows;
   readonly inserted: InsertedChildren;
-  readonly placement: Placement;
+  readonly block: Block;
   connect(window: OwnWindow): void;
   disconnect(): void;
   beginFrame(): void;
@@ -76,8 +77,9 @@ export function assembleLayout(
   });
   const staleRows = new StaleRows(shell, geometry, rows, slots, motion, clock);
   const writer = new OffsetWriter(geometry, motion, clock);
-  const placement = new Placement(shell, geometry, rows, motion, clock, writer, staleRows);
-  const inserted = new InsertedChildren(shell, items, geometry, rows, slots, placement, {
+  const block = new Block(shell, geometry, rows);
+  const placement = new Placement(shell, geometry, rows, block, motion, writer, staleRows);
+  const inserted = new InsertedChildren(shell, items, geometry, rows, slots, block, {
     lastFrame: () => position.frame,
     expectedView: () => owner.expectedView(),
     boxing: () => viewport.ensureFlow(),
@@ -107,11 +109,14 @@ export function assembleLayout(
     owner,
   );
   const listeners = new Listeners();
-  mutations.subscribe((records) => inserted.mutated(records));
+  mutations.subscribe((records) => {
+    inserted.mutated(records);
+    block.mutated(records);
+  });
 
   return {
     ...{ layout, geometry, position, anchoring, motion, tracker },
-    ...{ scrollers, rows, inserted, placement },
+    ...{ scrollers, rows, inserted, block },
     connect(window) {
       input.listenTo(scrollers.current.box);
       watcher.connect(window);
@@ -150,6 +155,7 @@ export function assembleLayout(
         input.listenTo(scrollers.current.box);
         clock.sizes.reflow();
       }
+      block.beginPass();
       overflow.read(!scrollers.isOuter);
       viewport.read();
       viewport.setColumns(settings.columns);

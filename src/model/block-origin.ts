@@ -26,12 +26,20 @@ export class BlockOrigin {
   #top = 0;
   #last: Rows = { rows: [], far: [] };
 
-  /** `blockTop` is the top of the first rendered row. */
-  placeFor(frame: Rows, blockTop: number, { min, max }: Bounds): number {
+  get top(): number {
+    return this.#top;
+  }
+
+  moveBy(distance: number): void {
+    this.#top += distance;
+  }
+
+  /** Moves as the rows have since the last frame. `blockTop` is the top of the first of them. */
+  follow(frame: Rows, blockTop: number, { min, max }: Bounds): void {
     const top = this.#top + this.#movementOf(frame);
     const isUsable = top >= min && top <= max && Math.abs(blockTop - top) < MAX_LEAD;
     this.#last = frame;
-    return (this.#top = isUsable ? top : Math.max(min, blockTop - USUAL_LEAD));
+    this.#top = isUsable ? top : Math.max(min, blockTop - USUAL_LEAD);
   }
 
   /** How far the first row that starts in view, or else the last above, has moved. NaN if all are new. */

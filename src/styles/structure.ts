@@ -135,7 +135,7 @@ export const structure = css`
   #afterRows,
   .track,
   .far,
-  [data-lifted],
+  [data-displaced='lifted'],
   .filler {
     position: absolute;
     top: 0;
@@ -196,13 +196,17 @@ export const structure = css`
     grid-column: 1 / -1;
     place-self: stretch;
   }
-  #rows > :is(.blank, .far, [data-lifted]) {
+  #rows > :is(.blank, .far, [data-displaced='lifted']) {
     margin: 0;
   }
-  [data-lowered] {
+  /* It is never painted there, but Chromium would score its move to the right place as a layout shift. */
+  [data-displaced] {
+    opacity: 0;
+  }
+  [data-displaced='lowered'] {
     position: relative;
   }
-  .sticky:not(.far, [data-lifted], [data-lowered]) {
+  .sticky:not(.far, [data-displaced]) {
     position: sticky;
     top: var(--_stick);
     z-index: 1;

@@ -3,7 +3,7 @@
 export const scoresShifts = PerformanceObserver.supportedEntryTypes.includes('layout-shift');
 
 const describe = ({ node, previousRect, currentRect }) =>
-  `${node?.dataset?.key ?? node?.nodeName} ${previousRect.top} to ${currentRect.top}`;
+  `${node?.dataset?.key ?? ''} ${currentRect.width}×${currentRect.height} from ${previousRect.top} to ${currentRect.top}`;
 
 /** The score of the frames painted during `act`, and what moved. It is 0 where there is no such API. */
 export async function shiftDuring(act, { PerformanceObserver } = window) {

@@ -107,6 +107,7 @@ export class Attention implements Feature {
     const element = originOf(event);
     if ('key' in event && (!['Enter', ' '].includes(event.key) || isField(element))) return;
     const entry = items.entryAround(element);
+    clock.request();
     if (!entry) {
       this.#endPress();
       return;
@@ -127,6 +128,7 @@ export class Attention implements Feature {
     if (!element.isContentEditable && !element.matches(':read-write')) return;
     this.#field = element;
     this.#attendToField();
+    this.#feed.clock.request();
   }
 
   #endPress(): void {

@@ -127,6 +127,7 @@ export class ChildScroll implements Feature, ChildMethodHandler {
 
   #ensureBox(child: Element): boolean {
     this.#feed.mutations.flush();
+    this.#feed.clock.request();
     return this.#feed.view.ensureBox(child);
   }
 

@@ -8,9 +8,9 @@ import { SIDES, type Side } from '../../model/direction.js';
 import type { Geometry } from '../../model/geometry.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { Shell } from '../shell.js';
+import type { Block } from './block.js';
 import type { Frame } from './frame.js';
 import { InsertedPlaces } from './inserted-places.js';
-import type { Placement } from './placement.js';
 import type { RowSlots } from './row-slots.js';
 import type { Rows } from './rows.js';
 import { unskipAhead } from './unskip.js';
@@ -62,7 +62,7 @@ export class InsertedChildren {
   readonly #geometry: Geometry;
   readonly #rows: Rows;
   readonly #slots: RowSlots;
-  readonly #placement: Placement;
+  readonly #block: Block;
   readonly #owner: InsertedOwner;
   readonly #places: InsertedPlaces;
   readonly #boxed = new Map<Element, Boxed>();
@@ -81,7 +81,7 @@ export class InsertedChildren {
     geometry: Geometry,
     rows: Rows,
     slots: RowSlots,
-    placement: Placement,
+    block: Block,
     owner: InsertedOwner,
   ) {
     this.#shell = shell;
@@ -89,7 +89,7 @@ export class InsertedChildren {
     this.#geometry = geometry;
     this.#rows = rows;
     this.#slots = slots;
-    this.#placement = placement;
+    this.#block = block;
     this.#owner = owner;
     this.#places = new InsertedPlaces(shell.host, items);
   }
@@ -138,7 +138,7 @@ export class InsertedChildren {
   /** Gives any child a box until the next pass. Returns whether it is an item, and shows. */
   ensureBox(child: Element): boolean {
     if (!this.#items.areChildren || !isItemChild(this.#shell.host, child)) return false;
-    this.#placement.removeStops();
+    this.#block.removeStops();
     if (!this.#slots.shows(child)) {
       this.#box(child, this.#places.of(child));
       this.#rows.invalidate();
@@ -228,8 +228,8 @@ export class InsertedChildren {
     if (!shown.length || shown.some(({ node }) => node?.parentNode === host)) return;
     this.#areReplacing = true;
     const start = CLEAR_VIEWS * this.#geometry.viewport.height;
-    setLength(rows, 'padding-top', start - this.#placement.block.top);
-    for (const { slot } of this.#boxed.values()) displace(slot);
+    setLength(rows, 'padding-top', start - this.#block.edges.top);
+    for (const { slot } of this.#boxed.values()) displace(slot, 'replacing');
   }
 
   #admit(inserted: readonly Element[]): void {
@@ -255,7 +255,7 @@ export class InsertedChildren {
       .slice(0, SURE_OF_BOX)
       .sort((a, b) => a.place - b.place);
     this.#owner.boxing();
-    if (areChildren) this.#placement.removeStops();
+    if (areChildren) this.#block.removeStops();
     for (const { child, place } of near) this.#box(child, place);
     // Twice the number, so that a long run of single insertions sorts seldom.
     if (this.#boxed.size > 2 * SURE_OF_BOX) this.#reach = this.#keepOnly(SURE_OF_BOX, () => true);
@@ -273,8 +273,9 @@ export class InsertedChildren {
     const { from, to } = this.#rows.span;
     const joinsAnywhere = isRow || this.#owner.expectedView()?.side === 'top';
     const isAbove = !areChildren || place <= (joinsAnywhere ? from - 1 : this.#firstVisible);
-    const { top, bottom } = this.#placement.block;
-    if (!list.length || this.#areReplacing || (!isAbove && place < to)) displace(slot);
+    const { top, bottom } = this.#block.edges;
+    if (!list.length || this.#areReplacing) displace(slot, 'replacing');
+    else if (!isAbove && place < to) displace(slot);
     else if (isAbove) displace(slot, 'lifted', this.#estimatedTop(place) - top);
     else displace(slot, 'lowered', this.#estimatedTop(place) - bottom);
   }
@@ -352,15 +353,15 @@ export class InsertedChildren {
 }
 
 function isLifted(slot: HTMLSlotElement): boolean {
-  return slot.hasAttribute('data-lifted');
+  return slot.dataset.displaced === 'lifted';
 }
 
 /**
- * A `lifted` slot is out of the flow, at `top` in the block of rows. A `lowered` one flows after the
- * rendered rows, and is drawn `top` further down. With neither, the slot is back in its place.
+ * Marks a slot that is not where the pass will put it. A `lifted` one is out of the flow, at `top` in
+ * the block of rows. A `lowered` one flows after the rendered rows, and is drawn `top` further down.
  */
-function displace(slot: HTMLSlotElement, how?: 'lifted' | 'lowered', top?: number): void {
-  slot.toggleAttribute('data-lifted', how === 'lifted');
-  slot.toggleAttribute('data-lowered', how === 'lowered');
+function displace(slot: HTMLElement, how?: 'lifted' | 'lowered' | 'replacing', top?: number): void {
+  if (how) slot.dataset.displaced = how;
+  else delete slot.dataset.displaced;
   setLength(slot, 'top', top);
 }
