@@ -187,6 +187,10 @@ export class Engine implements Feed {
       pass: () => {
         if (!this.isRevealing && !this.#restoration.delaysPass()) this.#layout.layout.pass();
       },
+      scrollPass: () => {
+        const isReady = this.isShown && !this.isOpening && !this.isRevealing;
+        return isReady && !!this.#plan && this.#layout.scrollPass(this.#plan);
+      },
       commit: () => this.position.commit(),
       painted: () => {
         this.#layout.beginFrame();

@@ -9,6 +9,7 @@ import { Anchoring } from './anchor/anchoring.js';
 import { Position } from './anchor/position.js';
 import type { FrameClock } from './clock/frame-clock.js';
 import { Layout, type PassOwner } from './layout.js';
+import type { Plan } from './plan.js';
 import { Block } from './rows/block.js';
 import { Cover } from './rows/cover.js';
 import { HorizontalOverflow } from './rows/horizontal-overflow.js';
@@ -50,6 +51,7 @@ export interface LayoutAssembly {
   beginFrame(): void;
   /** Returns whether the host has a box to lay out in. */
   beginPass(): boolean;
+  scrollPass(plan: Plan): boolean;
   /** Takes the settings that shape the rows, and reads the view. */
   prepare(settings: Readonly<Settings>, hasPlace: boolean): void;
 }
@@ -101,7 +103,7 @@ export function assembleLayout(
     scrolled() {
       if (!motion.isByReader) inserted.keepBoxes();
       // Looking for an echo reads the page, which is costly while changes wait for their pass.
-      if (clock.isPassDue || !scrollers.current.takeEcho()) clock.request();
+      if (clock.isPassDue || !scrollers.current.takeEcho()) clock.noteScroll();
     },
   });
   const layout = new Layout(
@@ -149,6 +151,10 @@ export function assembleLayout(
       // From here on a zero height says that there is no box, and that no frame will come.
       clock.sizes.heightOf(shell.viewportProbe);
       return false;
+    },
+    scrollPass(plan) {
+      watcher.rest();
+      return layout.scrollPass(plan);
     },
     prepare(settings, hasPlace) {
       if (scrollers.update(settings, hasPlace)) {

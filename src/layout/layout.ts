@@ -69,10 +69,26 @@ export class Layout {
     if (isShown) this.#noticeScrollbar();
   }
 
-  track(): void {
+  /**
+   * Most frames of a scroll only show other rows of those that are rendered. They need no update, and
+   * the last plan still holds. Returns false if this frame is not one of those.
+   */
+  scrollPass(plan: Plan): boolean {
+    const { clock, position, cover } = this.#steps;
+    const movement = this.track();
+    if (!movement || movement.reached || plan.follows || clock.isPassDue) return false;
+    const frame = cover.reuse(plan, position.resolve(), position.frame);
+    if (!frame || !this.#place(frame, plan)) return false;
+    this.#owner.laidOut();
+    this.#owner.notify();
+    return true;
+  }
+
+  track(): Movement | undefined {
     const { tracker, scrollers } = this.#steps;
     const movement = tracker.track(scrollers.current);
     if (movement) this.#owner.moved(movement);
+    return movement;
   }
 
   layOut(plan: Plan): void {
@@ -89,15 +105,13 @@ export class Layout {
 
   /** Returns false if the scroller would not go where it was told. */
   #coverAndPlace(plan: Plan): boolean {
-    const { position, cover, anchoring } = this.#steps;
-    const frame = cover.run(plan, position.resolve(), position.frame);
-    const points = anchoring.choose(frame, !!plan.follows);
-    position.record(frame, points);
-    return this.#place(frame, plan);
+    const { position, cover } = this.#steps;
+    return this.#place(cover.run(plan, position.resolve(), position.frame), plan);
   }
 
   #place(frame: Frame, { follows, resumesAt }: Plan): boolean {
-    const { scrollers, motion, tracker, placement } = this.#steps;
+    const { position, anchoring, scrollers, motion, tracker, placement } = this.#steps;
+    position.record(frame, anchoring.choose(frame, !!follows));
     const scroller = scrollers.current;
     const before = { offset: scroller.offset, max: scroller.max };
     const isPlaced = placement.place(frame, scroller, {

@@ -6,6 +6,8 @@ import { clamp, type Span } from './numbers.js';
 const DEFAULT_OVERSCAN = 200;
 /** By default the window grows by this much at a time, so most scroll frames change no DOM. */
 const BATCH = 400;
+/** While the reader scrolls, it grows by this much, since each change of rows has a cost of its own. */
+const SCROLL_BATCH = 1000;
 const MAX_LEAD_VIEWS = 3;
 /** Bounds the work when rows take no room, as when they are all hidden. */
 const MAX_ROWS = 5000;
@@ -45,6 +47,11 @@ export class RenderWindow {
       from: kept.from > needed.from ? ample.from : Math.max(kept.from, least.from),
       to: kept.to < needed.to ? ample.to : Math.min(kept.to, least.to),
     });
+  }
+
+  /** Whether the `present` span has all the rows that the view at `offset` needs, and not too many. */
+  suits(offset: number, present: Span): boolean {
+    return covers(present, this.#around(offset, 0)) && covers(this.#around(offset, 2), present);
   }
 
   /** Whether the view at `offset` has left the `present` rows behind, their overscan included. */
@@ -96,7 +103,9 @@ export class RenderWindow {
   }
 
   #margin(batches: number): number {
-    const byDefault = this.isLeaping ? 0 : DEFAULT_OVERSCAN + batches * BATCH;
+    const byDefault = this.isLeaping
+      ? 0
+      : DEFAULT_OVERSCAN + batches * (this.speed ? SCROLL_BATCH : BATCH);
     return (this.overscan ?? byDefault) + this.#geometry.viewport.bleed;
   }
 

@@ -5,6 +5,8 @@ import { Sizes } from './sizes.js';
 export interface ClockOwner {
   /** Lays out. It may be called several times for one frame, until nothing asks for more. */
   pass(): void;
+  /** Takes in a scroll in a frame in which nothing else has changed. False if that needs a whole pass. */
+  scrollPass(): boolean;
   /** The last pass's frame is over, so what it drew is what the reader has seen. */
   commit(): void;
   /** The frame after it begins. */
@@ -39,6 +41,7 @@ export class FrameClock {
   #round = 0;
   #passes = 0;
   #wanted = false;
+  #hasScrolled = false;
   #wantsNextFrame = false;
   #isRootRound = false;
   /** The last pass found the feed hidden. */
@@ -73,7 +76,7 @@ export class FrameClock {
   }
 
   get isPassDue(): boolean {
-    return this.#wanted;
+    return this.#wanted || this.#hasScrolled;
   }
 
   get isFirstPass(): boolean {
@@ -121,7 +124,7 @@ export class FrameClock {
     this.#window = this.#observer = undefined;
     this.#round = this.#passes = this.#frameRequest = this.#framesWaited = 0;
     this.#timerDue = Infinity;
-    this.#wanted = this.#isDormant = false;
+    this.#wanted = this.#hasScrolled = this.#isDormant = false;
   }
 
   request(): void {
@@ -131,6 +134,12 @@ export class FrameClock {
     this.#wanted = true;
     this.#skipSpentDepth();
     this.#arm();
+    this.awaitNextFrame();
+  }
+
+  /** Call on a scroll event, which comes just before its frame's animation frame callbacks. */
+  noteScroll(): void {
+    this.#hasScrolled = true;
     this.awaitNextFrame();
   }
 
@@ -244,6 +253,12 @@ export class FrameClock {
     if (this.#isDormant && !wasDormant) this.request();
   }
 
+  #takeScroll(): void {
+    this.#hasScrolled = false;
+    this.awaitNextFrame();
+    if (!this.#wanted && !this.#owner.scrollPass()) this.request();
+  }
+
   #beginFrame(): void {
     this.#round = this.#passes = this.#frameRequest = 0;
     this.sizes.beginFrame();
@@ -252,6 +267,7 @@ export class FrameClock {
     if (this.#wantsNextFrame) this.request();
     this.#wantsNextFrame = false;
     this.#owner.painted();
+    if (this.#hasScrolled) this.#takeScroll();
     if (!this.#wanted) return;
     this.#observer?.disconnect();
     // After the root, the shallowest of all, the app's observers can still be told of any resize. But

@@ -1,4 +1,5 @@
 import type { Items } from '../../items/items.js';
+import type { Entry } from '../../model/entry.js';
 import type { Geometry } from '../../model/geometry.js';
 import type { Motion } from '../../model/motion.js';
 import { NO_SPAN, type Span } from '../../model/numbers.js';
@@ -16,6 +17,7 @@ import { unskip, unskipBlocks } from './unskip.js';
 
 /** Rounds of rendering and measuring in one pass. If they run out, another pass goes on. */
 const MAX_STEPS = 10;
+const LEAP_VIEWS = 2;
 
 /** Renders and measures rows in batches, until the view and the overscan are covered. */
 export class Cover {
@@ -28,6 +30,7 @@ export class Cover {
   readonly #inserted: InsertedChildren;
   readonly #overflow: HorizontalOverflow;
   readonly #window: RenderWindow;
+  #heading: Entry | undefined;
   /** The view has gone to other rows since the estimate was last renewed. */
   #isEstimateStale = false;
   /** Whether the view has left its rows behind in this frame, and in the one before. */
@@ -70,14 +73,31 @@ export class Cover {
   /** Returns the frame at the end of `course`. `last` is the one before it. */
   run(plan: Plan, course: Course, last: Frame): Frame {
     const [motion, geometry] = [this.#motion, this.#geometry];
-    this.#isEstimateStale ||= !course.anchor || motion.step !== 0;
-    this.#window.overscan = plan.overscan;
-    this.#window.speed = motion.isByReader && motion.state !== 'thumb' ? motion.step : 0;
+    this.#prepare(plan, course);
     const isCovered = this.#grow(plan, course, last);
     this.#isEstimateStale &&= motion.isActive;
     if (!isCovered) this.#clock.request();
     const offset = geometry.limit(course.target());
     return frameAt(this.#rows, geometry, offset, isCovered && !plan.withholdsRows);
+  }
+
+  /** The same, if the rows that are rendered will do as they are. */
+  reuse(plan: Plan, course: Course, last: Frame): Frame | undefined {
+    if (!course.anchor || !last.isComplete) return undefined;
+    this.#prepare(plan, course);
+    const offset = this.#geometry.limit(course.target());
+    const isSame =
+      this.#window.suits(offset, this.#rows.span) && plan.headingAt?.(offset) === this.#heading;
+    return isSame ? frameAt(this.#rows, this.#geometry, offset, true) : undefined;
+  }
+
+  #prepare({ overscan }: Plan, { anchor }: Course): void {
+    const { step, isByReader, state } = this.#motion;
+    this.#isEstimateStale ||= !anchor || step !== 0;
+    this.#window.overscan = overscan;
+    // A step this long leaves the window behind, however far it leads.
+    const isSteady = Math.abs(step) < LEAP_VIEWS * this.#geometry.viewport.height;
+    this.#window.speed = isByReader && state !== 'thumb' && isSteady ? step : 0;
   }
 
   /** Returns whether it got there. */
@@ -115,7 +135,7 @@ export class Cover {
   /** Returns false if the new rows have no content yet. */
   #show(plan: Plan, span: Span, offset: number): boolean {
     const [{ list }, { sizes, isFirstPass }] = [this.#items, this.#clock];
-    const heading = span.to ? plan.headingAt?.(offset) : undefined;
+    const heading = (this.#heading = span.to ? plan.headingAt?.(offset) : undefined);
     const added = this.#rows.show({ ...plan, span, heading, inserted: this.#inserted.children });
     this.#inserted.settle();
     this.#overflow.hold();

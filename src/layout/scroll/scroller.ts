@@ -78,11 +78,14 @@ export function writeOffset(
   offset: number,
   isJump: boolean,
 ): void {
-  const isAbsolute = isJump || isLost || snaps;
-  const top = Math.round(offset) - (isAbsolute ? 0 : box.scrollTop);
-  const options: ScrollToOptions = { top, behavior: 'instant' };
-  if (isAbsolute) Element.prototype.scroll.bind(box)(options);
-  else Element.prototype.scrollBy.bind(box)(options);
+  const top = Math.round(offset);
+  const write = (method: 'scroll' | 'scrollBy', given: number): void => {
+    Reflect.apply(Element.prototype[method], box, [{ top: given, behavior: 'instant' }]);
+  };
+  // In WebKit a smooth scroll that has yet to move outlasts a write of the offset that it starts from.
+  if (isJump && top === box.scrollTop) write('scroll', top > 0 ? top - 1 : top + 1);
+  if (isJump || isLost || snaps) write('scroll', top);
+  else write('scrollBy', top - box.scrollTop);
 }
 
 /** An element's edges, from a point `inset` below the client coordinate `origin`, in unscaled pixels. */
