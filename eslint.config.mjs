@@ -9,6 +9,8 @@ import { supportedBrowsers } from './test/lint/supported-browsers.mjs';
 const ALLOWED_IMPORTS = {
   // Companions know the feed by its public types alone. `dom/` knows nothing of feeds.
   companions: ['element.js', 'dom/'],
+  // Adapters drive the element by its public API, and read keys and settings as it does.
+  frameworks: ['(element|index).js', 'items/source.js', 'dom/', 'model/', '../dist/'],
   // Features reach the layout and the items only through the types of `feed/`.
   features: [
     'feed/(feed|feature|hooks|requests).js',
@@ -66,7 +68,7 @@ function importRules([folder, allowed]) {
 }
 
 export default defineConfig(
-  globalIgnores(['**/dist/', '**/.angular/']),
+  globalIgnores(['**/dist/', '**/.{angular,next,nuxt,output}/', '**/next-env.d.ts']),
   js.configs.recommended,
   { rules: { eqeqeq: ['error', 'smart'], 'no-var': 'error', 'prefer-const': 'error' } },
   {

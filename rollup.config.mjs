@@ -12,15 +12,21 @@ const ENTRIES = {
   element: 'src/element.ts',
   search: 'src/companions/search/index.ts',
   rail: 'src/companions/rail/index.ts',
+  react: 'src/frameworks/react.ts',
+  vue: 'src/frameworks/vue.ts',
+  angular: 'src/frameworks/angular.ts',
+  frameworks: 'src/frameworks/shared.ts',
 };
 
 const modules = {
   input: ENTRIES,
-  external: /^lit($|\/)/,
+  external: /^(lit|react|react-dom|vue|@angular\/core)($|\/)/,
   plugins: [typescript({ noEmitOnError: true }), minifyTemplates()],
   output: {
     dir: 'dist',
     chunkFileNames: '[name].js',
+    // It lets a React Server Component render ChatList. Rollup drops a directive in the source.
+    banner: ({ name }) => (name === 'react' ? "'use client';" : ''),
     // Hoisting adds bare imports of files that have no side effects, and esbuild warns of those.
     hoistTransitiveImports: false,
     sourcemap: true,

@@ -11,6 +11,7 @@ import type {
 } from './props.js';
 
 export * from 'chat-scroller';
+export { ChatList, type ChatListProps } from '../../dist/frameworks/react.js';
 
 type Tag<Element> = DetailedHTMLProps<HTMLAttributes<Element>, Element>;
 

@@ -5,6 +5,7 @@ import type { HTMLAttributes, PublicProps } from 'vue';
 import type { Listener, Properties, RailProperties, SearchProperties } from './props.js';
 
 export * from 'chat-scroller';
+export { ChatList, type ChatListProps, type ChatListSlots } from '../../dist/frameworks/vue.js';
 
 /** Vue checks `@load-older` as `onLoadOlder`, and `has-older` as `hasOlder`. */
 type PascalCase<Name extends string> = Name extends `${infer Head}-${infer Tail}`

@@ -1,5 +1,17 @@
-<script lang="ts"></script>
+<script lang="ts">
+  import { ChatList, type ChatScroller } from 'chat-scroller/svelte';
 
+  const items = [{ id: 1, text: 'Hello' }];
+  let feed = $state<ChatScroller>();
+</script>
+
+<ChatList {items} bind:ref={feed} class="feed" hasOlder onLoadOlder={({ detail }) => detail.item?.text}>
+  {#snippet children(item, index)}{item.text.repeat(index)}{/snippet}
+  {#snippet olderEnd()}Start{/snippet}
+</ChatList>
+<ChatList {items}>{#snippet children(item)}{item.wrong}{/snippet}</ChatList>
+<ChatList {items} onLoadOlder={({ detail }) => detail.item?.wrong} />
+<ChatList follow="wrong" />
 <chat-scroller has-older columns="3" follow="smooth" maxItems={500} class="feed"></chat-scroller>
 <chat-scroller items={[{ id: 1 }]} itemKey={(item: { id: number }) => item.id}></chat-scroller>
 <chat-scroller has-older={['wrong']}></chat-scroller>

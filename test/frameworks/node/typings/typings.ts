@@ -1,4 +1,5 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
+import { injectChatRows } from 'chat-scroller/angular';
 
 // Angular checks a custom element's events, but not its properties.
 @Component({
@@ -6,6 +7,13 @@ import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';
   template: `
     <chat-scroller (load-older)="$event.detail.signal.throwIfAborted()" />
     <chat-scroller (load-older)="$event.detail.wrong()" />
+    {{ rows()[0].item.text }}
+    {{ rows()[0].item.wrong }}
   `,
 })
-export class Typings {}
+export class Typings {
+  rows = injectChatRows(
+    () => undefined,
+    () => ({ items: [{ text: 'Hello' }] }),
+  );
+}

@@ -1,0 +1,2 @@
+export * from '../../../dist/index.js';
+export { default as ChatList } from './ChatList.svelte';

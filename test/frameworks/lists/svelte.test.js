@@ -1,0 +1,7 @@
+import { isAComponent, isTheElement, keepsThePlace, takesReactiveArrays } from './behaviour.js';
+
+describe('ChatList in svelte', () => {
+  for (const declare of [keepsThePlace, isTheElement, isAComponent, takesReactiveArrays]) {
+    declare({ build: 'svelte' });
+  }
+});
