@@ -15,8 +15,13 @@ export const EXAMPLES = {
   svelte: pathOf('svelte'),
   angular: pathOf('angular'),
   assistant: pathOf('assistant'),
+  next: pathOf('next'),
+  nuxt: pathOf('nuxt'),
   htmx: pathOf('../htmx'),
 };
+
+// For every command that is run in an example.
+Object.assign(process.env, { NEXT_TELEMETRY_DISABLED: '1', NUXT_TELEMETRY_DISABLED: '1' });
 
 /** Ends the process with the list of names, unless this is one of them. */
 export function exitUnlessExample(name) {

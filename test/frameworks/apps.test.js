@@ -191,6 +191,21 @@ for (const framework of ['vue', 'react', 'svelte', 'angular']) {
   });
 }
 
+for (const framework of ['vue', 'react', 'svelte']) {
+  describe(`the bare tag in the ${framework} example`, () => {
+    failOnComplaints();
+
+    it('holds still as an older page arrives', async () => {
+      const page = await openChat(framework);
+      await openView(page, 'Transcript');
+      await page.until(() => page.feed.ariaLabel === 'Transcript');
+      await page.untilAtRest();
+      expectStill(await pageAt(page, 'older'));
+      expect(loadedKeys(page)).to.eql(range(901, NEWEST));
+    });
+  });
+}
+
 describe('KeepAlive in the vue example', () => {
   failOnComplaints();
 

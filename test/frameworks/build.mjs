@@ -10,6 +10,7 @@ import {
   pack,
 } from '../../demo/frameworks/examples.mjs';
 import { buildHydration } from './hydration/build.mjs';
+import { buildLists } from './lists/build.mjs';
 import { buildScrollArea } from './scroll-area/build.mjs';
 
 const VITE_ARGS = '--mode development --minify false --base ./ --logLevel warn'.split(' ');
@@ -21,6 +22,7 @@ const BUILD_ARGS = {
   angular: ['--configuration', 'development'],
 };
 const SERVER_RENDERED = ['vue', 'react'];
+const WITH_A_SERVER = ['next', 'nuxt'];
 const RECORDER = '<script src="/test/frameworks/support/record-console.js"></script>';
 
 function addConsoleRecorder(folder) {
@@ -33,8 +35,15 @@ function addConsoleRecorder(folder) {
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(EXAMPLES);
 names.forEach(exitUnlessExample);
 
+await buildLists(names);
+
 const tarball = pack();
 for (const name of names) install(EXAMPLES[name], tarball);
+
+// These are served as they would be deployed.
+for (const name of names.filter((name) => WITH_A_SERVER.includes(name))) {
+  npm(EXAMPLES[name], ['run', 'build']);
+}
 
 process.env.NODE_ENV = 'development';
 for (const name of names.filter((name) => name in BUILD_ARGS)) {

@@ -4,9 +4,10 @@ export const TOLERANCE = 1;
 /** More than any status row or padding at either end of a demo's list. */
 const END_ZONE = 120;
 
-/** A row from `renderItem` is inside a wrapper. Separators have no number, and give NaN. */
+/** A row from `renderItem` is inside a wrapper with no key. Separators have no number, and give NaN. */
 function keyOf(child) {
-  const { dataset } = child.parentElement.items ? child.firstElementChild : child;
+  const isWrapper = child.parentElement.items && !child.dataset.key;
+  const { dataset } = isWrapper ? child.firstElementChild : child;
   return Number(dataset.key ?? dataset.photo ?? dataset.line);
 }
 

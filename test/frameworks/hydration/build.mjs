@@ -1,4 +1,4 @@
-// Renders an example's own App on the server, into a page that has no script. The test adds the
+// Renders an example's view of the bare tag on the server, into a page that has no script. The test adds the
 // element and the client, in either order.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,6 +1,6 @@
 import { createElement, StrictMode, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
-import { App } from '../../../demo/frameworks/react/src/App';
+import { App } from './react-app.js';
 
 // React hydrates in a later task, and importing this module waits for it.
 await new Promise((resolve) => {

@@ -1,5 +1,5 @@
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
-import { App } from '../../../demo/frameworks/react/src/App';
+import { App } from './react-app.js';
 
 export const html = renderToString(createElement(App));

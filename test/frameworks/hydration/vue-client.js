@@ -1,4 +1,4 @@
 import { createSSRApp } from 'vue';
-import App from '../../../demo/frameworks/vue/src/App.vue';
+import App from './vue-app.js';
 
 createSSRApp(App).mount('#app');

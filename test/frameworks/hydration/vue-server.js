@@ -1,5 +1,5 @@
 import { createSSRApp } from 'vue';
 import { renderToString } from 'vue/server-renderer';
-import App from '../../../demo/frameworks/vue/src/App.vue';
+import App from './vue-app.js';
 
 export const html = await renderToString(createSSRApp(App));

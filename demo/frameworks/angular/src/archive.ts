@@ -1,25 +1,22 @@
-import { Component, CUSTOM_ELEMENTS_SCHEMA, signal } from '@angular/core';
-import type { ChatScrollerEvents as Events } from 'chat-scroller';
-import { generateArchive, type Message } from '../../shared/messages';
+import { Component, CUSTOM_ELEMENTS_SCHEMA, viewChild, type ElementRef } from '@angular/core';
+import { injectChatRows } from 'chat-scroller/angular';
+import { generateArchive } from '../../shared/messages';
 
 @Component({
   selector: 'app-archive',
   schemas: [CUSTOM_ELEMENTS_SCHEMA],
   template: `
-    <chat-scroller aria-label="Archive" [items]="archive" (render-range)="show($event)">
-      @for (message of range(); track message.id) {
-        <p [attr.data-key]="message.id" class="message">
-          <b>{{ message.author }}, no. {{ message.id }}</b> {{ message.text }}
+    <chat-scroller #feed aria-label="Archive">
+      @for (row of rows(); track row.key) {
+        <p class="message">
+          <b>{{ row.item.author }}, no. {{ row.item.id }}</b> {{ row.item.text }}
         </p>
       }
     </chat-scroller>
   `,
 })
 export class Archive {
-  protected readonly archive = generateArchive();
-  protected readonly range = signal<Message[]>([]);
-
-  protected show({ detail }: Events['render-range']) {
-    this.range.set(detail.items as Message[]);
-  }
+  private readonly archive = generateArchive();
+  private readonly feed = viewChild<ElementRef>('feed');
+  protected readonly rows = injectChatRows(this.feed, () => ({ items: this.archive }));
 }

@@ -1,4 +1,8 @@
-import type { ChatScroller, ChatScrollerEvents as Events } from 'chat-scroller';
+import {
+  ChatList,
+  type ChatScroller,
+  type ChatScrollerEvents as Events,
+} from 'chat-scroller/react';
 import { useEffect, useRef, useState } from 'react';
 import { withMessage } from '../../shared/messages';
 import type { Room } from '../../shared/rooms';
@@ -22,10 +26,6 @@ export function Chat({ room }: { room: Room }) {
     feed.current?.scrollToNewest();
   }
 
-  // Only for server rendering: React adds no listener to a custom element until it renders again.
-  const [, setHydrated] = useState(false);
-  useEffect(() => setHydrated(true), []);
-
   useEffect(() => {
     return room.subscribe((message) => {
       setLoaded((now) =>
@@ -36,22 +36,22 @@ export function Chat({ room }: { room: Room }) {
 
   return (
     <>
-      <chat-scroller
+      <ChatList
         ref={feed}
         aria-label="Messages"
-        initial-key={room.firstUnread}
-        has-older={loaded.hasOlder}
-        has-newer={loaded.hasNewer}
-        onload-older={(event) => event.waitUntil(loadOlder(event))}
-        onload-newer={(event) => event.waitUntil(loadNewer(event))}
-        onload-newest={(event) => event.waitUntil(room.newest(event.detail).then(setLoaded))}
+        initialKey={room.firstUnread}
+        hasOlder={loaded.hasOlder}
+        hasNewer={loaded.hasNewer}
+        onLoadOlder={loadOlder}
+        onLoadNewer={loadNewer}
+        onLoadNewest={({ detail }) => room.newest(detail).then(setLoaded)}
       >
         {loaded.messages.map(({ id, author, text }) => (
           <p key={id} data-key={id} className="message">
             <b>{author}</b> {text}
           </p>
         ))}
-      </chat-scroller>
+      </ChatList>
       <form action={send}>
         <input name="text" aria-label="Message" required />
         <button>Send</button>

@@ -2,8 +2,10 @@
   import { rooms, type Room } from '../../shared/rooms';
   import Archive from './Archive.svelte';
   import Chat from './Chat.svelte';
+  import Transcript from './Transcript.svelte';
 
-  let open = $state.raw<Room | undefined>(rooms[0]);
+  const VIEWS = ['Archive', 'Transcript'] as const;
+  let open = $state.raw<Room | (typeof VIEWS)[number]>(rooms[0]);
 </script>
 
 <main>
@@ -11,12 +13,16 @@
     {#each rooms as room (room.name)}
       <button aria-pressed={room === open} onclick={() => (open = room)}>{room.name}</button>
     {/each}
-    <button aria-pressed={!open} onclick={() => (open = undefined)}>Archive</button>
+    {#each VIEWS as view (view)}
+      <button aria-pressed={view === open} onclick={() => (open = view)}>{view}</button>
+    {/each}
     <small>The authors are made up.</small>
   </nav>
-  {#if open}
-    <Chat room={open} />
-  {:else}
+  {#if open === 'Archive'}
     <Archive />
+  {:else if open === 'Transcript'}
+    <Transcript room={rooms[0]} />
+  {:else}
+    <Chat room={open} />
   {/if}
 </main>

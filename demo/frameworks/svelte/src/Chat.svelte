@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { ChatScroller, ChatScrollerEvents as Events } from 'chat-scroller';
+  import { ChatList, type ChatScroller, type ChatScrollerEvents as Events } from 'chat-scroller/svelte';
   import { prefersReducedMotion } from 'svelte/motion';
   import { slide } from 'svelte/transition';
   import { withMessage } from '../../shared/messages';
@@ -8,7 +8,7 @@
   let { room }: { room: Room } = $props();
   let { messages, hasOlder, hasNewer } = $derived(room.opening());
   let draft = $state('');
-  let feed: ChatScroller;
+  let feed = $state<ChatScroller>();
 
   /** Live messages slide, and pages of history do not. */
   const liveIds = new Set<number>();
@@ -34,7 +34,7 @@
     event.preventDefault();
     room.send(draft);
     draft = '';
-    feed.scrollToNewest();
+    feed?.scrollToNewest();
   }
 
   function hide(id: number) {
@@ -43,7 +43,7 @@
 
   $effect(() => {
     // One element shows every room, so the last room's loads must end here.
-    feed.reset();
+    feed?.reset();
     return room.subscribe((message) => {
       if (hasNewer) return;
       liveIds.add(message.id);
@@ -52,15 +52,15 @@
   });
 </script>
 
-<chat-scroller
-  bind:this={feed}
+<ChatList
+  bind:ref={feed}
   aria-label="Messages"
-  initial-key={room.firstUnread}
-  has-older={hasOlder}
-  has-newer={hasNewer}
-  onload-older={(event) => event.waitUntil(loadOlder(event))}
-  onload-newer={(event) => event.waitUntil(loadNewer(event))}
-  onload-newest={(event) => event.waitUntil(loadNewest(event))}
+  initialKey={room.firstUnread}
+  {hasOlder}
+  {hasNewer}
+  onLoadOlder={loadOlder}
+  onLoadNewer={loadNewer}
+  onLoadNewest={loadNewest}
 >
   {#key room}
     {#each messages as { id, author, text } (id)}
@@ -71,7 +71,7 @@
       </p>
     {/each}
   {/key}
-</chat-scroller>
+</ChatList>
 <form onsubmit={send}>
   <input bind:value={draft} aria-label="Message" required />
   <button>Send</button>

@@ -3,8 +3,10 @@ import { shallowRef } from 'vue';
 import { rooms, type Room } from '../../shared/rooms';
 import Archive from './Archive.vue';
 import Chat from './Chat.vue';
+import Transcript from './Transcript.vue';
 
-const open = shallowRef<Room | undefined>(rooms[0]);
+const VIEWS = ['Archive', 'Transcript'] as const;
+const open = shallowRef<Room | (typeof VIEWS)[number]>(rooms[0]);
 </script>
 
 <template>
@@ -18,12 +20,15 @@ const open = shallowRef<Room | undefined>(rooms[0]);
       >
         {{ room.name }}
       </button>
-      <button :aria-pressed="!open" @click="open = undefined">Archive</button>
+      <button v-for="view in VIEWS" :key="view" :aria-pressed="view === open" @click="open = view">
+        {{ view }}
+      </button>
       <small>The authors are made up.</small>
     </nav>
-    <KeepAlive v-if="open">
+    <Archive v-if="open === 'Archive'" />
+    <Transcript v-else-if="open === 'Transcript'" :room="rooms[0]" />
+    <KeepAlive v-else>
       <Chat :key="open.name" :room="open" />
     </KeepAlive>
-    <Archive v-else />
   </main>
 </template>

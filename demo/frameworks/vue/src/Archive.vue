@@ -1,19 +1,14 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue';
-import { generateArchive, type Message } from '../../shared/messages';
+import { ChatList } from 'chat-scroller/vue';
+import { generateArchive } from '../../shared/messages';
 
 const archive = generateArchive();
-const range = shallowRef<Message[]>([]);
 </script>
 
 <template>
-  <chat-scroller
-    aria-label="Archive"
-    :items.prop="archive"
-    @render-range="range = $event.detail.items"
-  >
-    <p v-for="{ id, author, text } in range" :key="id" :data-key="id" class="message">
-      <b>{{ author }}, no. {{ id }}</b> {{ text }}
+  <ChatList v-slot="{ item }" aria-label="Archive" :items="archive">
+    <p class="message">
+      <b>{{ item.author }}, no. {{ item.id }}</b> {{ item.text }}
     </p>
-  </chat-scroller>
+  </ChatList>
 </template>

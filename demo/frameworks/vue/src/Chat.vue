@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ChatScroller, ChatScrollerEvents as Events } from 'chat-scroller';
+import { ChatList, type ChatScroller, type ChatScrollerEvents as Events } from 'chat-scroller/vue';
 import { onMounted, onUnmounted, ref, shallowReactive, useTemplateRef } from 'vue';
 import { withMessage } from '../../shared/messages';
 import type { Room } from '../../shared/rooms';
@@ -46,15 +46,15 @@ onMounted(() => {
 </script>
 
 <template>
-  <chat-scroller
+  <ChatList
     ref="feed"
     aria-label="Messages"
     :initial-key="room.firstUnread"
     :has-older="loaded.hasOlder"
     :has-newer="loaded.hasNewer"
-    @load-older="$event.waitUntil(loadOlder($event))"
-    @load-newer="$event.waitUntil(loadNewer($event))"
-    @load-newest="$event.waitUntil(loadNewest($event))"
+    @load-older="loadOlder"
+    @load-newer="loadNewer"
+    @load-newest="loadNewest"
   >
     <TransitionGroup>
       <p v-for="{ id, author, text } in loaded.messages" :key="id" :data-key="id" class="message">
@@ -62,7 +62,7 @@ onMounted(() => {
         <b>{{ author }}</b> {{ text }}
       </p>
     </TransitionGroup>
-  </chat-scroller>
+  </ChatList>
   <form @submit.prevent="send">
     <input v-model="draft" aria-label="Message" required />
     <button>Send</button>
