@@ -38,7 +38,7 @@ const List = /* @__PURE__ */ defineComponent({
   props: { items: { type: null, default: undefined }, hasItems: Boolean },
   setup(props, { attrs, slots }) {
     const instance = getCurrentInstance() as ComponentInternalInstance;
-    const isServer = !!inject(ssrContextKey, null);
+    const isServer = !!inject<object | null>(ssrContextKey, null);
     // A vnode has its element this early only while it is being hydrated.
     const startsEmpty = HAS_LAYOUT && !isServer && !instance.vnode.el;
     const binding = new ListBinding(() => {

@@ -38,6 +38,7 @@ const App = ng.Component({
         <div appMessage [item]="row.item" [onRow]="props().onRow"
           [hasAuthor]="startsRun(props().list.items, row.index)"></div>
       }
+      @if (props().hasStrayChild) { <p>Typing</p> }
       @if (props().footer) { <div slot="footer"><span>{{ props().footer }}</span></div> }
     </chat-scroller>`,
 })(
