@@ -46,16 +46,19 @@ export function template(display: Display, labels: Labels, actions: Actions): Te
     ${statusRow('loading', centre === 'loading', spinner)}
     ${statusRow('error', centre === 'error', failure)} ${statusRow('empty', centre === 'empty')}
   </div>`;
-  const jump = html`<button
-    id="jump"
-    part="jump"
-    aria-label=${unseenCount ? `${labels.jump}, ${labels.unseen(unseenCount)}` : labels.jump}
-    ?hidden=${!showsJump}
-    @click=${actions.jump}
-  >
-    <div data-slot="jump"></div>
-    ${showsJump ? fallback(arrow(unseenCount)) : nothing}
-  </button>`;
+  // The box around it keeps Chromium from scoring a layout shift for the button as the feed grows.
+  const jump = html`<div class="jump">
+    <button
+      id="jump"
+      part="jump"
+      aria-label=${unseenCount ? `${labels.jump}, ${labels.unseen(unseenCount)}` : labels.jump}
+      ?hidden=${!showsJump}
+      @click=${actions.jump}
+    >
+      <div data-slot="jump"></div>
+      ${showsJump ? fallback(arrow(unseenCount)) : nothing}
+    </button>
+  </div>`;
   const jumpsUp = display.top.edge === 'newer';
 
   return shellTemplate({

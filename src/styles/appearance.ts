@@ -94,11 +94,14 @@ export const appearance = css`
     font-size: 13px;
     line-height: 18px;
   }
+  .jump {
+    position: relative;
+  }
   #jump {
     inset-inline-end: 12px;
     bottom: calc(100% + var(--_clear) + 12px);
   }
-  #top > #jump {
+  #top #jump {
     top: calc(100% + var(--_clear) + 12px);
     bottom: auto;
   }

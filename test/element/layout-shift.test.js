@@ -28,13 +28,14 @@ afterEach(() => scrollTo(0, 0));
     expect((await shiftDuring(grow)).score).to.be.above(0.005);
   });
 
-  function declare(open, { create }) {
+  function declare(open, { create, newestFirst }) {
     it('as it opens and follows', () =>
       expectNoShift(async () => {
         const app = create({ rows: messages(2000), style });
         await paints(3);
         await frameByFrame(
-          times(10, () => app.addNewer(messages(1))),
+          // A child that is added at the top does push the others down, as it would in a div.
+          times(newestFirst ? 0 : 10, () => app.addNewer(messages(1))),
           () => app.set(messages(500)),
         );
       }));

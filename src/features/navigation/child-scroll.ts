@@ -114,7 +114,8 @@ export class ChildScroll implements Feature, ChildMethodHandler {
     this.#jumps.cancel();
     this.#feed.view.interrupt();
     const isOnItsWay = this.#following.isFollowing && !this.#feed.isOpening;
-    if (!isOnItsWay) void this.#jumps.go({ edge: 'newer' }, call.timing);
+    const timing = call.wasFollowing ? undefined : call.timing;
+    if (!isOnItsWay) void this.#jumps.go({ edge: 'newer' }, timing);
   }
 
   disconnected(): void {

@@ -82,8 +82,6 @@ export function writeOffset(
   const write = (method: 'scroll' | 'scrollBy', given: number): void => {
     Reflect.apply(Element.prototype[method], box, [{ top: given, behavior: 'instant' }]);
   };
-  // In WebKit a smooth scroll that has yet to move outlasts a write of the offset that it starts from.
-  if (isJump && top === box.scrollTop) write('scroll', top > 0 ? top - 1 : top + 1);
   if (isJump || isLost || snaps) write('scroll', top);
   else write('scrollBy', top - box.scrollTop);
 }
