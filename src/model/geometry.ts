@@ -31,6 +31,8 @@ export interface Viewport {
   /** Whether an empty row takes a gap, as it does in a flex or grid box. */
   readonly spacesEmptyRows: boolean;
   readonly snaps: boolean;
+  /** Whether a transform or a zoom makes the feed smaller. */
+  readonly isShrunk?: boolean;
   /** Whether the scroller starts at its bottom, and so can scroll to what overflows above. */
   readonly isReversed?: boolean;
 }

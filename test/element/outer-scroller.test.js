@@ -264,6 +264,7 @@ describe('The scroller', () => {
         await frameByFrame(
           () => app.prepend(messages(20)),
           resize(app.box, 460),
+          resize(app.box, 900),
           resize(app.box, 400),
         );
         await rest(app);

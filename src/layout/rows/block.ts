@@ -94,11 +94,12 @@ export class Block {
   /** Sets the sticky insets. A real end of the list does not stop the block. */
   setStops(isByReader: boolean): void {
     const { list, viewport } = this.#geometry;
-    const { height, stickAt, bleed, snaps } = viewport;
+    const { height, stickAt, bleed, snaps, isShrunk } = viewport;
     const [{ from, to }, covered, origin] = [this.#rows.span, this.#covered, this.#origin.top];
     // The browser scrolls twice to a field in a far row, and a block that had stopped would lead it on.
     const isInner = ({ entry }: Row): boolean => SIDES.every((side) => entry !== list.end(side));
-    const stops = !snaps && to > 0 && (isByReader || !this.#rows.far.some(isInner));
+    // WebKit measures the view of a sticky box by its scaled size, and would stop the block too early.
+    const stops = !snaps && !isShrunk && to > 0 && (isByReader || !this.#rows.far.some(isInner));
     const isOpenBelow = this.#isStale || to < list.length || covered.bottom < this.edges.bottom;
     const isOpenAbove = this.#isStale || from > 0 || covered.top > this.edges.top;
     const [below, above] = [covered.bottom - height - bleed, -covered.top - bleed];

@@ -91,7 +91,7 @@ export class OuterScroller implements Scroller {
 
   viewInputs(): string {
     const { scrollPaddingTop, scrollPaddingBottom } = this.#style;
-    return [scrollPaddingTop, scrollPaddingBottom, this.#readSize()].join();
+    return [scrollPaddingTop, scrollPaddingBottom, this.#scale < 1, this.#readSize()].join();
   }
 
   readView(hostStyle: CSSStyleDeclaration): ScrollerView {
@@ -116,6 +116,7 @@ export class OuterScroller implements Scroller {
       height,
       band: { top: 0, bottom: height },
       after: this.#after,
+      isShrunk: this.#scale < 1,
       isReversed: this.#isReversed,
       bleed: Math.max(top, bottom),
       stickAt: {

@@ -56,7 +56,7 @@ export class OwnBox implements Scroller {
   }
 
   viewInputs({ scrollPaddingTop, scrollPaddingBottom }: CSSStyleDeclaration): string {
-    return [scrollPaddingTop, scrollPaddingBottom, this.#readSize()].join();
+    return [scrollPaddingTop, scrollPaddingBottom, scaleOf(this.box) < 1, this.#readSize()].join();
   }
 
   readView(style: CSSStyleDeclaration): ScrollerView {
@@ -71,6 +71,7 @@ export class OwnBox implements Scroller {
       height,
       bleed: 0,
       after: 0,
+      isShrunk: scaleOf(this.box) < 1,
       stickAt: { top: -pixelsOf(style.paddingTop), bottom: -pixelsOf(style.paddingBottom) },
       snaps: style.scrollSnapType !== 'none',
       band: {

@@ -5,7 +5,7 @@ import type { Interruption } from '../../model/motion.js';
 /** What of the viewport depends on where the feed scrolls. */
 export type ScrollerView = Pick<
   Viewport,
-  'width' | 'height' | 'band' | 'bleed' | 'stickAt' | 'snaps' | 'after' | 'isReversed'
+  'width' | 'height' | 'band' | 'bleed' | 'stickAt' | 'snaps' | 'after' | 'isReversed' | 'isShrunk'
 >;
 
 /** Less movement than this is kept until it adds up to more. */

@@ -26,6 +26,8 @@ const SLOW_FRAMES = totalOf('slowFrames', 'frames over 25 ms');
 /** A subject, what it is set against, and by which measures. */
 const COMPARISONS = [
   ['items', 'virtua', [TOTAL, timeOf('wheel'), HEAP]],
+  ['react', 'virtua', [TOTAL]],
+  ['vue', 'virtua-vue', [TOTAL]],
   ['page', 'virtua-page', [TOTAL]],
   ['children', 'div', [TOTAL]],
   ['throttled', 'virtua-throttled', [SLOW_FRAMES]],
