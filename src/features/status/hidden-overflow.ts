@@ -5,7 +5,8 @@ import type { Feed } from '../../feed/feed.js';
 /** Warns when a style, such as a UI kit's class, keeps the reader from scrolling the feed's own box. */
 export class HiddenOverflow implements Feature {
   readonly #feed: Feed;
-  #hasChecked = false;
+  /** The feed was last seen to scroll, or found able to. */
+  #scrolls = false;
   #hasWarned = false;
 
   constructor(feed: Feed) {
@@ -13,17 +14,22 @@ export class HiddenOverflow implements Feature {
   }
 
   readerActed(): void {
-    this.#check();
+    if (!this.#scrolls) this.#check();
+    this.#scrolls = false;
+  }
+
+  readerMoved(): void {
+    this.#scrolls = true;
   }
 
   afterLayout(): void {
-    if (!this.#hasChecked) this.#check();
+    if (!this.#scrolls) this.#check();
   }
 
   #check(): void {
     const { host, view, geometry } = this.#feed;
     if (this.#hasWarned || view.isOuter || geometry.travel <= 0) return;
-    this.#hasChecked = true;
+    this.#scrolls = true;
     const { overflowY } = getComputedStyle(host);
     this.#hasWarned = /hidden|clip|visible/.test(overflowY);
     if (!this.#hasWarned) return;

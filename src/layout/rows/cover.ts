@@ -63,9 +63,9 @@ export class Cover {
     this.#isEstimateStale = true;
   }
 
-  /** Call as a frame begins. A fast drag that has ended still needs its overscan. */
+  /** Call as a frame begins. A script that has stopped leaping gets its overscan back at once. */
   beginFrame(): void {
-    if (this.#window.isLeaping) this.#clock.request();
+    if (this.#window.isLeaping && !this.#isFastDrag) this.#clock.request();
     this.#hasLeapt = this.#leaps;
     this.#leaps = this.#window.isLeaping = false;
   }
@@ -91,13 +91,17 @@ export class Cover {
     return isSame ? frameAt(this.#rows, this.#geometry, offset, true) : undefined;
   }
 
+  /** The reader's steps are so long that each leaves the window behind, however far it reaches. */
+  get #isFastDrag(): boolean {
+    const { isByReader, step } = this.#motion;
+    return isByReader && Math.abs(step) > LEAP_VIEWS * this.#geometry.viewport.height;
+  }
+
   #prepare({ overscan }: Plan, { anchor }: Course): void {
     const { step, isByReader, state } = this.#motion;
     this.#isEstimateStale ||= !anchor || step !== 0;
     this.#window.overscan = overscan;
-    // A step this long leaves the window behind, however far it leads.
-    const isSteady = Math.abs(step) < LEAP_VIEWS * this.#geometry.viewport.height;
-    this.#window.speed = isByReader && state !== 'thumb' && isSteady ? step : 0;
+    this.#window.speed = isByReader && state !== 'thumb' && !this.#isFastDrag ? step : 0;
   }
 
   /** Returns whether it got there. */
@@ -110,7 +114,8 @@ export class Cover {
     const present = this.#rows.span;
     this.#leaps ||= window.hasLeft(present, offset);
     // The answers to `render-range` come late, and need the overscan to cover the view by then.
-    window.isLeaping = this.#leaps && this.#hasLeapt && !window.speed && rendersAtOnce;
+    const keepsLeaping = this.#leaps && this.#hasLeapt && !window.speed;
+    window.isLeaping = rendersAtOnce && (keepsLeaping || this.#isFastDrag);
 
     let span = window.including(window.next(offset, present, list.spanOf(last.visible)), anchor);
     for (let step = 0; step < MAX_STEPS; step++) {

@@ -174,9 +174,12 @@ export class InsertedChildren {
 
   /** Call as a frame begins. */
   beginFrame(): void {
-    if (!this.areBoxed || !this.#items.areChildren) return;
+    const { areChildren, rendersAtOnce } = this.#items;
+    if (!this.areBoxed || !rendersAtOnce) return;
     const { from, to } = this.#rows.span;
-    if (this.#keepsBoxes) this.#unboxOverlapped();
+    // The pass shows the rows of `renderRows` in their place, and laying them out first would be wasted.
+    if (!areChildren) this.#keepOnly(0, () => false);
+    else if (this.#keepsBoxes) this.#unboxOverlapped();
     else this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
   }
 
@@ -328,9 +331,8 @@ export class InsertedChildren {
   }
 
   #isNeeded(child: Element): boolean {
-    return (
-      this.#isChosen(child) || SIDES.some((side) => !itemBeside(this.#shell.host, child, side))
-    );
+    const isEnd = SIDES.some((side) => !itemBeside(this.#shell.host, child, side));
+    return this.#isChosen(child) || (isEnd && this.#items.areChildren);
   }
 
   #isChosen(child: Element): boolean {
