@@ -121,7 +121,9 @@ export abstract class Companion<Labels extends object> extends LitElement {
   #attach(feed: AnyFeed | undefined): void {
     if (feed === this.#attached) return;
     if (feed?.localName.includes('-') === false) {
-      warn(`The feed of <${this.localName}> is a <${feed.localName}>.`);
+      warn(
+        `The feed of <${this.localName}> is a <${feed.localName}>. Set "for" to the id of a <chat-scroller>.`,
+      );
     }
     for (const type of FEED_EVENTS) {
       this.#attached?.removeEventListener(type, this.#onFeedEvent);

@@ -410,7 +410,7 @@ function matcherFrom(pattern: SearchPattern, query: string): Matcher | undefined
     const expression = pattern(query) as Partial<RegExp> | undefined;
     // Not `instanceof`, which fails for an expression from another window.
     if (expression?.exec) return expressionMatcher(expression as RegExp);
-    warn('The pattern of a search must return a RegExp.');
+    warn('The pattern of a search must return a RegExp. Return new RegExp(query), or unset it.');
   } catch {
     // The field says so.
   }

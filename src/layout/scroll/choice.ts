@@ -56,7 +56,7 @@ export class ScrollerChoice {
   #check(box: Element, ancestors: readonly Element[]): boolean {
     if (ancestors.includes(box)) return true;
     if (box !== this.#warnedOf && box !== this.#host) {
-      warn('scroller must be an ancestor of the feed. Using the default.');
+      warn('scroller is not an ancestor of the feed, so it is ignored. Assign one, or "ancestor".');
     }
     this.#warnedOf = box;
     return false;
