@@ -9,7 +9,7 @@ const squeeze = (code) => code.replace(/\s+/g, ' ').trim();
 describe('each snippet in docs/recipes.md', () => {
   for (const { 1: snippet, index } of recipes.matchAll(/^```\w+\n(.*?)^```/gms)) {
     const above = recipes.slice(0, index);
-    const [, heading] = [...above.matchAll(/^## (.*)/gm)].at(-1);
+    const [, heading] = [...above.matchAll(/^### (.*)/gm)].at(-1);
     const [, source] = [...above.matchAll(/\]\((\.\.\/[^)]+)\)/g)].at(-1);
 
     it(`is the code of ${source}, under "${heading}"`, () => {
