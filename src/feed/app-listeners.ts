@@ -1,11 +1,11 @@
 /** Keeps track of the app's listeners, so that one that comes late can be told what it missed. */
 export class AppListeners {
-  readonly #onNewcomer: (type: string) => void;
+  readonly #onAdded: (type: string) => void;
   readonly #heard = new Set<string>();
   readonly #justLeft = new Set<string>();
 
-  constructor(onNewcomer: (type: string) => void) {
-    this.#onNewcomer = onNewcomer;
+  constructor(onAdded: (type: string) => void) {
+    this.#onAdded = onAdded;
   }
 
   /** False proves nothing: a listener added before the tag was defined is never seen. */
@@ -16,7 +16,7 @@ export class AppListeners {
   added(type: string): void {
     const isSwap = this.#justLeft.delete(type) && this.#heard.has(type);
     this.#heard.add(type);
-    if (!isSwap) this.#onNewcomer(type);
+    if (!isSwap) this.#onAdded(type);
   }
 
   /** React swaps an inline listener on every render. A repeat for each would render again. */

@@ -116,7 +116,7 @@ export class Layout {
     const before = { offset: scroller.offset, max: scroller.max };
     const isPlaced = placement.place(frame, scroller, {
       offset: frame.offset,
-      followsBottom: follows === 'bottom',
+      follows,
       interruption: motion.takeInterruption(),
       mayRunOut: tracker.mayRunOut,
     });

@@ -17,7 +17,7 @@ export interface Band {
   readonly bottom: number;
 }
 
-/** Less than half a pixel is rounding, not sight. */
+/** Less than half a pixel is rounding, and does not count as visible. */
 export function isVisible(row: PlacedRow, band: Band): boolean {
   return overlap(row, band) > 0.5;
 }

@@ -166,6 +166,7 @@ export const structure = css`
   #rows {
     display: flow-root;
     position: sticky;
+    width: 100%;
   }
   [data-loose],
   [data-loose] > #rows {

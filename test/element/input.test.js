@@ -160,13 +160,18 @@ inEveryMode(
       await until(() => app.rows.length > 60);
       await nextPaint();
       expectPixels(app.top(key), 48);
-      await expectStill(app, key, async () => {
-        await sleep(300);
-        await mouseMove({ ...top, y: top.y - 28 });
-        await paints(5);
-        await release();
-        await rest(app);
-      });
+      await expectStill(
+        app,
+        key,
+        async () => {
+          await sleep(300);
+          await mouseMove({ ...top, y: top.y - 28 });
+          await paints(5);
+          await release();
+          await rest(app);
+        },
+        { scoredFor: 'the spinner, which leaves with no write to the offset' },
+      );
       expect(asked).to.have.lengthOf(1);
       expect(app.feed.scrollTop).to.be.above(1000);
     });

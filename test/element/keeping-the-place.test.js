@@ -237,7 +237,9 @@ inEveryMode(
       const [app, key] = await reading();
       await rest(app);
       const zoomTo = (zoom) => () => (app.frame.style.zoom = zoom);
-      await expectStill(app, key, () => frameByFrame([1.1, 0.9, 1.5, 1].map(zoomTo)));
+      await expectStill(app, key, () => frameByFrame([1.1, 0.9, 1.5, 1].map(zoomTo)), {
+        scoredFor: 'the box, which moves on screen',
+      });
     });
 
     it('moves by exactly the scrolled distance through rows never measured', async () => {

@@ -66,7 +66,9 @@ inEveryMode('The box’s own layout', (openApp) => {
     const app = await openApp({ rows: bubbles(200, 'align-self: end') });
     const key = await app.readAt(100);
     for (const style of [COLUMN, 'gap: 12px', 'display: grid', 'gap: 3px', 'display: block']) {
-      await expectStill(app, key, () => (app.feed.style.cssText += style));
+      await expectStill(app, key, () => (app.feed.style.cssText += style), {
+        scoredFor: 'rows that move sideways',
+      });
       expectShapeOfDiv(app);
     }
   });

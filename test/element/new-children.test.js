@@ -141,6 +141,7 @@ describe('Focusing a new child', () => {
         app,
         () => child,
         () => rest(app),
+        { scoredFor: 'the insertion, which may be painted only now' },
       );
       expect(document.activeElement === child.firstChild).to.be.true;
     });

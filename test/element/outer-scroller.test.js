@@ -63,16 +63,21 @@ for (const [scroller, way] of [
       const key = await app.readAt(100, 10);
       for (const settle of [() => {}, () => rest(app)]) {
         await settle();
-        await expectStill(app, key, async () => {
-          await frameByFrame(
-            resize(app.banner, 700),
-            () => {},
-            () => app.banner.remove(),
-            () => app.feed.before(app.banner),
-            () => (resize(app.banner, 150)(), app.prepend(messages(9))),
-          );
-          await app.banner.animate({ height: '300px' }, 120).finished;
-        });
+        await expectStill(
+          app,
+          key,
+          async () => {
+            await frameByFrame(
+              resize(app.banner, 700),
+              () => {},
+              () => app.banner.remove(),
+              () => app.feed.before(app.banner),
+              () => (resize(app.banner, 150)(), app.prepend(messages(9))),
+            );
+            await app.banner.animate({ height: '300px' }, 120).finished;
+          },
+          { scoredFor: 'content above the feed' },
+        );
       }
     });
 
@@ -188,14 +193,19 @@ describe('With the page as the scroller', () => {
     await expectStill(first, first.middle, () => second.set(messages(200)));
     const key = await second.readAt(100);
     await rest(second);
-    await expectStill(second, key, async () => {
-      await frameByFrame(
-        () => first.append(messages(20)),
-        () => (first.prepend(messages(9)), second.prepend(messages(9))),
-        () => first.set(messages(30)),
-      );
-      await rest(second);
-    });
+    await expectStill(
+      second,
+      key,
+      async () => {
+        await frameByFrame(
+          () => first.append(messages(20)),
+          () => (first.prepend(messages(9)), second.prepend(messages(9))),
+          () => first.set(messages(30)),
+        );
+        await rest(second);
+      },
+      { scoredFor: 'content above the feed' },
+    );
     await expectStill(first, await first.readAt(10), () => second.append(messages(50)));
   });
 

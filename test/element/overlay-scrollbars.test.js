@@ -83,12 +83,17 @@ describe('With OverlayScrollbars as the ancestor', () => {
     const { box } = app;
     await paints(2);
     const key = await app.readAt(100, 10);
-    await expectStill(app, key, async () => {
-      await rest(enhance(app));
-      expect(app.box.scrollTop).to.be.above(1000);
-      scrollbars.destroy();
-      app.box = box;
-      await rest(app);
-    });
+    await expectStill(
+      app,
+      key,
+      async () => {
+        await rest(enhance(app));
+        expect(app.box.scrollTop).to.be.above(1000);
+        scrollbars.destroy();
+        app.box = box;
+        await rest(app);
+      },
+      { scoredFor: 'the wrappers that it puts around the feed' },
+    );
   });
 });

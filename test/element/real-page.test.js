@@ -162,14 +162,19 @@ describe('In an ancestor with column-reverse', () => {
     const key = await app.readAt(300, 10);
     expectPixels(app.top(key), -10);
     for (let round = 0; round < 2; round++) {
-      await expectStill(app, key, async () => {
-        await frameByFrame(
-          times(2, () => app.append(messages(5))),
-          () => app.prepend(messages(20)),
-          () => app.set(app.rows.slice(0, -8)),
-        );
-        await rest(app);
-      });
+      await expectStill(
+        app,
+        key,
+        async () => {
+          await frameByFrame(
+            times(2, () => app.append(messages(5))),
+            () => app.prepend(messages(20)),
+            () => app.set(app.rows.slice(0, -8)),
+          );
+          await rest(app);
+        },
+        { scoredFor: 'the feed, which grows upward here' },
+      );
     }
     expect(await framesAtRest(app)).to.equal(0);
   });

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { engine } from './engine.js';
+import { scoresShifts, shiftDuring } from './layout-shift.js';
 import { nextPaint, paints, watchPaints } from './paint.js';
 
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
@@ -25,12 +26,29 @@ export async function during(read, act) {
   return watch.stop();
 }
 
-/** `target` is a key, or a function that returns an element. */
-export async function expectStill(app, target, act) {
+/**
+ * `target` is a key, or a function that returns an element. Chromium is a second witness: if no row in
+ * view has moved or changed its size, it must have scored no layout shift either. A test in which it
+ * does says why, in `scoredFor`.
+ */
+export async function expectStill(app, target, act, { scoredFor } = {}) {
   const top = () => (typeof target === 'string' ? app.top(target) : app.edges(target())?.top);
-  const before = top();
-  expectPixels(await during(top, act), before, 'the top of what is read');
+  const rows = () => (scoresShifts ? JSON.stringify(app.visible?.(), roundNumbers) : '');
+  const read = () => ({ top: top(), rows: rows() });
+  const before = read();
+  let frames;
+  const shift = await shiftDuring(async () => (frames = await during(read, act)));
+  expectPixels(
+    frames.map((frame) => frame.top),
+    before.top,
+    'the top of what is read',
+  );
+  if (!scoredFor && frames.every((frame) => frame.rows === before.rows)) {
+    expect(shift.score, `the layout shift of ${shift.sources}`).to.be.below(0.002);
+  }
 }
+
+const roundNumbers = (_, value) => (typeof value === 'number' ? Math.round(value) : value);
 
 export async function expectAtEnd(app, act, gap = () => app.endGap()) {
   expectPixels(await during(gap, act), 0, 'the gap at the newest end');

@@ -69,7 +69,7 @@ export class Keyboard implements Feature {
     if (event.defaultPrevented || event.altKey || !feed.host.matches(':focus-within')) return;
     // WebKitGTK has no name for the key when Shift is down.
     if (event.key === 'Tab' || event.code === 'Tab') this.#prepareTab(event.shiftKey ? -1 : 1);
-    const side = endSoughtBy(event);
+    const side = endNamedBy(event);
     if (!side || event.shiftKey || isField(origin) || feed.view.isOuter) return;
     if (origin !== feed.host && origin.scrollHeight > origin.clientHeight + 1) return;
     // The browser would scroll to a pixel, and where the ends are is an estimate.
@@ -101,7 +101,7 @@ export class Keyboard implements Feature {
 }
 
 /** A Mac's keyboard has Cmd+Up and Cmd+Down for Home and End. */
-function endSoughtBy({ key, metaKey }: KeyboardEvent): Side | undefined {
+function endNamedBy({ key, metaKey }: KeyboardEvent): Side | undefined {
   if (key === 'Home' || (metaKey && key === 'ArrowUp')) return 'top';
   return key === 'End' || (metaKey && key === 'ArrowDown') ? 'bottom' : undefined;
 }

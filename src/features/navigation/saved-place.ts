@@ -11,7 +11,7 @@ export function getPosition(feed: Feed, following: Following, jumps: Jumps): Sav
   feed.track();
   const { list, geometry } = feed;
   const offset = feed.position.nextOffset;
-  // Less than half a pixel of a row is rounding, not sight.
+  // Less than half a pixel of a row is rounding, and does not count as visible.
   const first = geometry.lineAt(offset + geometry.viewport.band.top + 0.5);
   const entry = list.length
     ? (list.messageFrom('top', first) ?? list.messageFrom('bottom'))

@@ -155,10 +155,10 @@ export class Position {
   }
 
   /**
-   * Moves the view. Returns whether it is still within reach of rows that were painted. `maySeek`
+   * Moves the view. Returns whether it is still within reach of rows that were painted. `mayBeAtFarRow`
    * says that the browser may have gone to a kept row: to its caret, say, or to a match.
    */
-  moveBy(delta: number, maySeek = false): boolean {
+  moveBy(delta: number, mayBeAtFarRow = false): boolean {
     this.commit();
     this.#target = this.#pinned = undefined;
     this.#moved += delta;
@@ -166,8 +166,8 @@ export class Position {
     const { rows, far } = this.#painted;
     const band = this.#band;
     if (!this.#list.length || rows.some((row) => isVisible(row, band))) return true;
-    const sought = maySeek ? far.filter((row) => isVisible(row, band)) : [];
-    if (sought.length) this.#painted = { rows: sought, far: [] };
+    const inView = mayBeAtFarRow ? far.filter((row) => isVisible(row, band)) : [];
+    if (inView.length) this.#painted = { rows: inView, far: [] };
     const reach = NEAR_VIEWS * this.#geometry.viewport.height;
     return this.#painted.rows.some((row) => overlap(row, band) > -reach);
   }

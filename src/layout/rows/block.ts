@@ -69,13 +69,17 @@ export class Block {
     // Each slot carries the gap above it.
     const top = (frame.rows[0]?.top ?? 0) - gap - (this.#rows.parked?.entry.extent ?? 0);
     this.edges = stale ?? { top, bottom: frame.bottom - gap };
+    this.#first = undefined;
     this.#covered = stale ?? renderedPart(frame, this.edges);
     this.#isStale = !!stale;
     const min = isReversed ? paddingTop - scrolled : -Infinity;
     this.#origin.follow(frame, this.edges.top, { min, max: max - scrolled + height / 2 });
-    const [first] = stale ? [] : frame.visible;
+  }
+
+  /** Keeps the first row in view of the frame just taken where it is, until the next pass. */
+  holdFirstOf({ visible: [first] }: Frame): void {
     const row = first && this.#rows.of(first.entry);
-    this.#first = row && { row, top: first.top - top };
+    this.#first = row && { row, top: first.top - this.edges.top };
   }
 
   /**
@@ -140,10 +144,11 @@ export class Block {
     return Math.abs(drift) < ROUNDING ? 0 : drift;
   }
 
-  #isAboveView({ target, removedNodes }: MutationRecord): boolean {
+  #isAboveView({ target, addedNodes, removedNodes }: MutationRecord): boolean {
     const { window } = this.#rows;
     const above = window.slice(0, Math.max(0, window.indexOf(this.#first?.row as Row)));
     if (target !== this.#shell.host) return above.some(({ node }) => node?.contains(target));
+    if (addedNodes.length && window[0] === this.#first?.row) return true;
     // A row that has no child yet may just have got it.
     return above.some(({ node }) => !node || (removedNodes.length && node.parentNode !== target));
   }

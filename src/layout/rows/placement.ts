@@ -49,6 +49,8 @@ export class Placement {
       this.#moveEnds(frame, scroller, outcome, scrolled);
     };
     block.take(frame, stale, expected, scroller.max);
+    // New rows at a top that is followed do move the others.
+    if (!stale && outcome.follows !== 'top') block.holdFirstOf(frame);
     // Before the write, so that the layout which it forces is the frame's last.
     moveTo(expected);
     block.setStops(this.#motion.isByReader);
@@ -79,7 +81,7 @@ export class Placement {
     // So would rows that have grown past it, and that would move the thumb under the pointer.
     const isOutgrown = inContent(footerTop) + afterRows + viewport.pinned.bottom > length + 1;
     shell.lane.toggleAttribute('data-clipped', this.#motion.state === 'thumb' && isOutgrown);
-    const staysPut = isTopFar && outcome.followsBottom && !geometry.room;
+    const staysPut = isTopFar && outcome.follows === 'bottom' && !geometry.room;
     for (const row of frame.far) this.#moveFar(row, lowest, staysPut);
   }
 

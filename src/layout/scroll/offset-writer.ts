@@ -1,3 +1,4 @@
+import type { Side } from '../../model/direction.js';
 import type { Geometry } from '../../model/geometry.js';
 import type { Interruption, Motion } from '../../model/motion.js';
 import { toScrollOffset } from '../../model/scroll-scale.js';
@@ -12,7 +13,8 @@ const END_SLACK = 0.01;
 /** Where a pass has decided that the view is. */
 export interface Outcome {
   readonly offset: number;
-  readonly followsBottom: boolean;
+  /** The end that it follows. */
+  readonly follows: Side | undefined;
   /** The scroll that a jump is to end. */
   readonly interruption: Interruption | undefined;
   /** A scroll may run into the top of the range, though rows have since been added above. */
@@ -64,7 +66,7 @@ export class OffsetWriter {
   }
 
   #isDue({ offset, isBouncing }: Scroller, outcome: Outcome, ideal: number): boolean {
-    const hasSlack = outcome.followsBottom && ideal > AMPLE_RANGE;
+    const hasSlack = outcome.follows === 'bottom' && ideal > AMPLE_RANGE;
     const slack = hasSlack ? ideal * END_SLACK : Math.max(1, devicePixel());
     const isOff = Math.abs(ideal - offset) >= slack || (!ideal && offset > 0);
     if (!isOff || isBouncing || this.#motion.state === 'thumb') return false;
