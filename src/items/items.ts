@@ -81,6 +81,11 @@ export class Items {
     return this.#sourceClass !== RangeSource || !!this.#data.renderRows;
   }
 
+  /** Whether, besides, it is the pass that has the child made: with `renderItem` or `renderRows`. */
+  get renderInPass(): boolean {
+    return this.rendersAtOnce && !this.areChildren;
+  }
+
   /** Whether there is nothing to read: no items, or only sentinels. */
   get isEmpty(): boolean {
     return this.list.length === (this.#source.sentinelCount ?? 0);

@@ -148,6 +148,13 @@ export const structure = css`
     justify-content: start;
     scroll-snap-align: start;
   }
+  #lane[data-bottom-aligned] {
+    flex-direction: column-reverse;
+    justify-content: end;
+  }
+  [data-bottom-aligned] > #block {
+    height: auto;
+  }
   #lane[data-clipped] {
     overflow-y: clip;
     padding-bottom: var(--_padding-bottom);
@@ -155,7 +162,7 @@ export const structure = css`
   [data-clipped] > .track {
     bottom: 0;
   }
-  /* It has no height, so that its top can stay put while rows come and go. See placement.ts. */
+  /* It has no height, so that its top can stay put while rows come and go. See block.ts. */
   #block {
     position: sticky;
     flex: none;

@@ -13,6 +13,11 @@ export const OUT_OF_REACH = -2 * MAX_RANGE;
 
 /** `offsetTop` is rounded, and so may be off by less than this. */
 const ROUNDING = 1.5;
+/**
+ * While the block is bottom-aligned, its sticky inset may be this many pixels too tight. Updating it
+ * for every new row would cost a layout each time.
+ */
+const STOP_SLACK = 150;
 
 /**
  * The box around the window's rows. It is sticky: it scrolls until one of its edges would enter the
@@ -28,6 +33,7 @@ export class Block {
   /** The part that has rendered rows, and so can cover the view. */
   #covered = this.edges;
   #isStale = false;
+  #isBottomAligned = false;
   /** The first row in view, and how far down the block the last pass put it. */
   #first: { readonly row: Row; readonly top: number } | undefined;
   #willHold = false;
@@ -83,16 +89,26 @@ export class Block {
   }
 
   /**
-   * The sticky box is at the origin, and has no height. Its margins reach to the rows' two edges, so
-   * that it sticks no further than the rows would.
+   * Placed by its bottom, the block has a followed row in place as soon as that is measured, with no
+   * second layout. It then has its height, and would cover a header, so the first row must be far.
    */
-  moveTo(scrolled: number): void {
+  alignBottom(isWanted: boolean): void {
+    this.#isBottomAligned = isWanted && this.#rows.span.from > 0;
+    this.#shell.lane.toggleAttribute('data-bottom-aligned', this.#isBottomAligned);
+  }
+
+  /**
+   * The sticky box starts at the origin. Its margins reach to the rows' two edges, so that it sticks
+   * no further than the rows would. `length` is the lane's.
+   */
+  moveTo(scrolled: number, length: number): void {
     const { spacer, block, rows } = this.#shell;
     const [{ top, bottom }, origin] = [this.edges, this.#origin.top];
-    setTop(spacer, scrolled + top - this.#geometry.viewport.paddingTop);
+    const start = scrolled - this.#geometry.viewport.paddingTop;
+    setTop(spacer, this.#isBottomAligned ? length - start - bottom : start + top);
     setTop(block, origin - top);
     setTop(rows, top - origin);
-    setLength(block, 'margin-bottom', bottom - origin);
+    setLength(block, 'margin-bottom', bottom - this.#boxBottom);
   }
 
   /** Sets the sticky insets. A real end of the list does not stop the block. */
@@ -109,7 +125,12 @@ export class Block {
     const [below, above] = [covered.bottom - height - bleed, -covered.top - bleed];
     const changes = [
       this.#setStop('top', stops && isOpenBelow, origin + stickAt.top, below),
-      this.#setStop('bottom', stops && isOpenAbove, height - origin + stickAt.bottom, above),
+      this.#setStop(
+        'bottom',
+        stops && isOpenAbove,
+        height - this.#boxBottom + stickAt.bottom,
+        above,
+      ),
     ];
     if (changes.includes(true)) this.#restick();
   }
@@ -122,11 +143,16 @@ export class Block {
     for (const side of SIDES) setLength(this.#shell.block, side, OUT_OF_REACH);
   }
 
+  get #boxBottom(): number {
+    return this.#isBottomAligned ? this.edges.bottom : this.#origin.top;
+  }
+
   /** `inset` is where the box is now, and it may move by `reserve` more. Returns whether it wrote. */
   #setStop(side: Side, isWanted: boolean, inset: number, reserve: number): boolean {
     const last = lengthOf(this.#shell.block, side) ?? NaN;
     const wanted = isWanted ? Math.floor(inset - Math.max(0.5, reserve - 1)) : OUT_OF_REACH;
-    const isGood = last >= wanted && last < Math.min(wanted + 1, inset);
+    const isGood =
+      last >= wanted && last < Math.min(wanted + (this.#isBottomAligned ? STOP_SLACK : 1), inset);
     return !isGood && setLength(this.#shell.block, side, wanted);
   }
 

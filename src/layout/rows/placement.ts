@@ -44,10 +44,15 @@ export class Placement {
     const stale = this.#staleRows.show(frame);
     const planned = this.#writer.plan(scroller, outcome);
     const expected = planned === undefined ? scroller.offset : Math.round(planned);
+    const { viewport } = this.#geometry;
+    const length = Math.max(0, scroller.max + innerHeight(viewport) - viewport.after);
     const moveTo = (scrolled: number): void => {
-      block.moveTo(scrolled);
-      this.#moveEnds(frame, scroller, outcome, scrolled);
+      block.moveTo(scrolled, length);
+      this.#moveEnds(frame, scroller, outcome, scrolled, length);
     };
+    setLength(this.#shell.lane, 'height', length);
+    // A framework would see its own children leap as the last one grew, and might animate that.
+    block.alignBottom(outcome.follows === 'bottom' && outcome.rendersRows);
     block.take(frame, stale, expected, scroller.max);
     // New rows at a top that is followed do move the others.
     if (!stale && outcome.follows !== 'top') block.holdFirstOf(frame);
@@ -61,12 +66,16 @@ export class Placement {
   }
 
   /** Moves the header, the footer and the far rows to where `frame` has them, at the offset `scrolled`. */
-  #moveEnds(frame: Frame, scroller: Scroller, outcome: Outcome, scrolled: number): void {
+  #moveEnds(
+    frame: Frame,
+    scroller: Scroller,
+    outcome: Outcome,
+    scrolled: number,
+    length: number,
+  ): void {
     const [shell, geometry] = [this.#shell, this.#geometry];
     const { viewport, beforeRows, afterRows } = geometry;
     const inContent = (top: number): number => scrolled + top - viewport.paddingTop;
-    const length = Math.max(0, scroller.max + innerHeight(viewport) - viewport.after);
-    setLength(shell.lane, 'height', length);
 
     // A far header and an unused footer stay put, which saves laying them out for each new row.
     const headerTop = geometry.rangeBetween(frame.offset, geometry.headerTop);

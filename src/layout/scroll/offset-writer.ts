@@ -15,6 +15,8 @@ export interface Outcome {
   readonly offset: number;
   /** The end that it follows. */
   readonly follows: Side | undefined;
+  /** Whether the pass itself renders the rows, as it does with `renderItem` or `renderRows`. */
+  readonly rendersRows: boolean;
   /** The scroll that a jump is to end. */
   readonly interruption: Interruption | undefined;
   /** A scroll may run into the top of the range, though rows have since been added above. */
