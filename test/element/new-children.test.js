@@ -122,6 +122,19 @@ describe('A new child has a box', () => {
   });
 });
 
+describe('A feed that connects with its children', () => {
+  it('is right in its first frame, whenever in a frame that happens', async () => {
+    for (let round = 0; round < 12; round++) {
+      await new Promise((go) => (round % 3 ? setTimeout(go, round) : requestAnimationFrame(go)));
+      const rows = messages(600);
+      const key = round % 2 ? rows[300].key : undefined;
+      const app = new App({ rows, attributes: key ? { 'initial-key': key } : {} });
+      expectPixels(await paints(2, () => (key ? app.top(key) : app.endGap())), 0);
+      app.frame.remove();
+    }
+  });
+});
+
 describe('Focusing a new child', () => {
   for (const [where, index] of [
     ['in view', 103],

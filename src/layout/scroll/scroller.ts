@@ -78,12 +78,11 @@ export function writeOffset(
   offset: number,
   isJump: boolean,
 ): void {
-  const top = Math.round(offset);
-  const write = (method: 'scroll' | 'scrollBy', given: number): void => {
-    Reflect.apply(Element.prototype[method], box, [{ top: given, behavior: 'instant' }]);
-  };
-  if (isJump || isLost || snaps) write('scroll', top);
-  else write('scrollBy', top - box.scrollTop);
+  const isAbsolute = isJump || isLost || snaps;
+  const top = Math.round(offset) - (isAbsolute ? 0 : box.scrollTop);
+  const options: ScrollToOptions = { top, behavior: 'instant' };
+  if (isAbsolute) Element.prototype.scroll.bind(box)(options);
+  else Element.prototype.scrollBy.bind(box)(options);
 }
 
 /** An element's edges, from a point `inset` below the client coordinate `origin`, in unscaled pixels. */
