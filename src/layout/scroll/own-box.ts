@@ -123,7 +123,9 @@ export class OwnBox implements Scroller {
   setRange(offset: number, below: number): void {
     const { range, content } = this.#shell;
     const { viewport, travel } = this.#geometry;
-    this.max = Math.round(offset) + Math.round(below);
+    // Rounded to below an offset that stays, the range would have the browser pull that back.
+    const least = offset === this.offset ? Math.ceil(offset) : -Infinity;
+    this.max = Math.max(least, Math.round(offset) + Math.round(below));
     setLength(range, 'height', this.max);
     const inner = viewport.height - viewport.paddingTop - viewport.paddingBottom;
     // With `auto-height` this is what sizes the box. It is never 0, which would read as hidden.
