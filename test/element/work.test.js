@@ -11,6 +11,7 @@ import {
   sleep,
   times,
 } from '../support/checks.js';
+import { wheel } from '../support/input.js';
 import { nextPaint } from '../support/paint.js';
 
 /** Calls `onCall(self, args)` for each use of the named methods and getters during `act`. */
@@ -65,6 +66,25 @@ for (const way of ['children', 'renderItem']) {
     });
   });
 }
+
+describe('A steady wheel', () => {
+  it('renders rows in few of its frames', async () => {
+    const app = await open({ way: 'renderItem', rows: messages(2000, { height: 50 }) });
+    await app.readAt(1500);
+    await rest(app);
+    const start = app.feed.scrollTop;
+    let batches = 0;
+    const observer = new MutationObserver(() => batches++);
+    observer.observe(app.feed, { childList: true });
+    for (let tick = 0; tick < 30; tick++) {
+      await wheel(app.feed, -60);
+      await nextPaint();
+    }
+    observer.disconnect();
+    expect(start - app.feed.scrollTop).to.be.above(1200);
+    expect(batches).to.be.within(1, 3);
+  });
+});
 
 describe('A token for a row of render-range', () => {
   it('is asked for at once, so that an answer in a later task is in the next frame', async () => {
