@@ -3,7 +3,7 @@ import { write } from '../e2e/support/chat.js';
 import { TOLERANCE } from '../e2e/support/view.js';
 import { expectPixels } from '../support/checks.js';
 import { click } from '../support/input.js';
-import { expectGradual, framesOf, opacityOf } from './support/animation.js';
+import { expectGradual, framesOf, opacityOf, slowAnimations } from './support/animation.js';
 import { failOnComplaints, openExample } from './support/example-page.js';
 
 const [NEWEST, SENT] = [1000, 1001];
@@ -16,6 +16,7 @@ const boxOf = (key) => row(key)?.getBoundingClientRect();
 async function open(framework) {
   page = await openExample(framework);
   await page.untilAtRest();
+  slowAnimations(page);
   page.takeFrames();
 }
 
