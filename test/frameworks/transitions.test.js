@@ -3,7 +3,13 @@ import { write } from '../e2e/support/chat.js';
 import { TOLERANCE } from '../e2e/support/view.js';
 import { expectPixels } from '../support/checks.js';
 import { click } from '../support/input.js';
-import { expectGradual, framesOf, opacityOf, slowAnimations } from './support/animation.js';
+import {
+  expectGradual,
+  framesOf,
+  opacityOf,
+  slowAnimations,
+  untilAnimated,
+} from './support/animation.js';
 import { failOnComplaints, openExample } from './support/example-page.js';
 
 const [NEWEST, SENT] = [1000, 1001];
@@ -23,6 +29,7 @@ async function open(framework) {
 async function send() {
   await write(page.find('input'), 'Hi');
   await page.until(() => page.feed.textContent.includes('That is all.'));
+  await untilAnimated(page);
 }
 
 describe('a TransitionGroup in the vue example', () => {
