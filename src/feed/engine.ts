@@ -65,7 +65,10 @@ export class Engine implements Feed {
     this.clock = this.#createClock();
     this.mutations = new Mutations(host);
     this.items = new Items(host, this.mutations, {
-      changed: () => this.clock.request(),
+      changed: () => {
+        this.clock.request();
+        this.#restoration.layOutEarly();
+      },
       renewed: () => hooks.tell('itemsRenewed'),
       visible: () => this.position.frame.visible.map(({ entry }) => entry),
     });

@@ -1,8 +1,10 @@
 import type { OwnWindow } from '../dom/listeners.js';
+import type { Items } from '../items/items.js';
 import type { FrameClock } from '../layout/clock/frame-clock.js';
 import type { Feed } from './feed.js';
 
-type Owner = Pick<Feed, 'host' | 'settings' | 'items' | 'listeners'> & {
+type Owner = Pick<Feed, 'host' | 'settings' | 'listeners'> & {
+  readonly items: Items;
   readonly clock: FrameClock;
 };
 
@@ -23,13 +25,29 @@ export class Restoration {
       // Even after a pass, which may have left the feed's height for a later frame.
       if (settings.scroller !== 'self') clock.flush();
     });
+    this.layOutEarly();
+  }
+
+  /** WebKit restores the offset just once, and may do so in a frame's layout, ahead of that frame's pass. */
+  layOutEarly(): void {
+    if (this.#awaitsFirstPass)
+      queueMicrotask(() => this.#awaitsFirstPass && this.#feed.clock.flush());
   }
 
   /** Firefox gives up restoring a page's offset if a feed in it is laid out while still empty. */
   delaysPass(): boolean {
-    const { host, settings, items } = this.#feed;
-    const isLoading = settings.scroller === 'page' && host.ownerDocument.readyState === 'loading';
-    const mayWait = isLoading && !this.#hasLaidOut() && items.areChildren;
-    return mayWait && !host.querySelector(':scope > :not([slot])');
+    const { host, items } = this.#feed;
+    return (
+      this.#awaitsFirstPass && !items.data.items && !host.querySelector(':scope > :not([slot])')
+    );
+  }
+
+  get #awaitsFirstPass(): boolean {
+    const { host, settings } = this.#feed;
+    return (
+      settings.scroller === 'page' &&
+      !this.#hasLaidOut() &&
+      host.ownerDocument.readyState === 'loading'
+    );
   }
 }

@@ -14,6 +14,10 @@ export const structure = css`
     contain-intrinsic-size: 300px 400px;
     outline-offset: -2px;
   }
+  /* It starts as empty as a div. A browser would cut an offset that it restores down to the default size. */
+  :host([scroller='page']) {
+    contain-intrinsic-height: 1px;
+  }
   @supports not (contain-intrinsic-size: 1px) {
     :host {
       contain: none;

@@ -39,9 +39,8 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
       return { place, frames, scrolled };
     }
 
-    // In an iframe, WebKit restores no offset on a reload, for a div either. On Back it does for a div,
-    // but about half the time it clamps a feed's offset to a page that lacks the rows' height.
-    const ifRestored = engine === 'webkit' ? it.skip : it;
+    // On a reload WebKit restores no offset in an iframe, for a div either.
+    const ifRestored = engine === 'webkit' && name === 'a reload' ? it.skip : it;
 
     ifRestored('stays at the offset that the browser restores', async () => {
       const { place, scrolled } = await returnTo('even');
