@@ -14,8 +14,8 @@ export const OUT_OF_REACH = -2 * MAX_RANGE;
 /** `offsetTop` is rounded, and so may be off by less than this. */
 const ROUNDING = 1.5;
 /**
- * While the block is bottom-aligned, its sticky inset may be this many pixels too tight. Updating it
- * for every new row would cost a layout each time.
+ * While the block is bottom-aligned, its sticky inset may be too tight by this many pixels, or by half
+ * of what it could move. Updating it for every new row or streamed paragraph would cost a layout each time.
  */
 const STOP_SLACK = 150;
 
@@ -151,8 +151,8 @@ export class Block {
   #setStop(side: Side, isWanted: boolean, inset: number, reserve: number): boolean {
     const last = lengthOf(this.#shell.block, side) ?? NaN;
     const wanted = isWanted ? Math.floor(inset - Math.max(0.5, reserve - 1)) : OUT_OF_REACH;
-    const isGood =
-      last >= wanted && last < Math.min(wanted + (this.#isBottomAligned ? STOP_SLACK : 1), inset);
+    const slack = this.#isBottomAligned ? Math.max(STOP_SLACK, reserve / 2) : 1;
+    const isGood = last >= wanted && last < Math.min(wanted + slack, inset);
     return !isGood && setLength(this.#shell.block, side, wanted);
   }
 
