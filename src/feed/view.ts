@@ -2,8 +2,8 @@ import { setLength } from '../dom/lengths.js';
 import type { Attention } from '../layout/anchor/anchoring.js';
 import type { LayoutAssembly } from '../layout/assemble.js';
 import type { Frame } from '../layout/rows/frame.js';
-import type { ShownChild } from '../layout/rows/inserted-children.js';
 import type { RenderedRow } from '../layout/rows/rows.js';
+import type { ShownChild } from '../layout/scroll/inserted-in-view.js';
 import type { Shell } from '../layout/shell.js';
 import type { Band } from '../model/anchor.js';
 import type { Side } from '../model/direction.js';
@@ -93,7 +93,7 @@ export class View {
   scrolledToBeforeOpening(): ShownChild | undefined {
     const { current } = this.#layout.scrollers;
     const hasScrolled = !current.max && this.#shell.host.scrollTop > 0;
-    const found = hasScrolled ? this.#layout.inserted.findInView(current, true) : undefined;
+    const found = hasScrolled ? this.#layout.insertedInView.find(current, true) : undefined;
     return found === 'end' ? undefined : found;
   }
 

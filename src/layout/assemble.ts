@@ -20,6 +20,7 @@ import { Rows, type RenderedRow } from './rows/rows.js';
 import { StaleRows } from './rows/stale-rows.js';
 import { ScrollGoal } from './scroll/goal.js';
 import { ScrollInput } from './scroll/input.js';
+import { InsertedInView } from './scroll/inserted-in-view.js';
 import { OffsetWriter } from './scroll/offset-writer.js';
 import { Scrollers } from './scroll/scrollers.js';
 import { Tracker } from './scroll/tracker.js';
@@ -45,6 +46,7 @@ export interface LayoutAssembly {
   readonly scrollers: Scrollers;
   readonly rows: Rows;
   readonly inserted: InsertedChildren;
+  readonly insertedInView: InsertedInView;
   readonly block: Block;
   connect(window: OwnWindow): void;
   disconnect(): void;
@@ -90,7 +92,8 @@ export function assembleLayout(
   });
   const overflow = new HorizontalOverflow(shell, geometry, rows);
   const cover = new Cover(shell, items, geometry, rows, motion, clock, inserted, overflow);
-  const tracker = new Tracker(motion, goal, position, geometry, rows, inserted);
+  const insertedInView = new InsertedInView(shell, geometry, inserted);
+  const tracker = new Tracker(motion, goal, position, geometry, rows, insertedInView);
   const watcher = new AnchorWatcher(
     clock,
     () => anchoring.hasSlipped || (scrollers.isOuter && scrollers.current.hasResized),
@@ -118,7 +121,7 @@ export function assembleLayout(
 
   return {
     ...{ layout, geometry, position, anchoring, motion, tracker },
-    ...{ scrollers, rows, inserted, block },
+    ...{ scrollers, rows, inserted, insertedInView, block },
     connect(window) {
       input.listenTo(scrollers.current.box);
       watcher.connect(window);

@@ -1,3 +1,4 @@
+import { warn } from '../../dom/warn.js';
 import { isWordEdge } from './words.js';
 
 /** Where a match starts and ends in a text. */
@@ -77,7 +78,7 @@ export function textMatcher(
 }
 
 /** Finds an app's own expression in the text as it is written. */
-export function expressionMatcher({ source, flags }: RegExp): Matcher {
+function expressionMatcher({ source, flags }: RegExp): Matcher {
   const expression = new RegExp(source, `${flags.replace(/[gy]/g, '')}g`);
   const find = (text: string): Match[] => {
     // `^` and `$` are to mean the message's ends, whatever space its markup has around it.
@@ -112,4 +113,20 @@ function findAll(text: string, expression: RegExp, wholeWord = false): Match[] {
     }
   }
   return matches;
+}
+
+/** Makes the expression to find for a query. It throws if the query is invalid. */
+export type SearchPattern = (query: string) => RegExp;
+
+/** Undefined if the app's function refuses the query. */
+export function patternMatcher(pattern: SearchPattern, query: string): Matcher | undefined {
+  try {
+    const expression = pattern(query) as Partial<RegExp> | undefined;
+    // Not `instanceof`, which fails for an expression from another window.
+    if (expression?.exec) return expressionMatcher(expression as RegExp);
+    warn('The pattern of a search must return a RegExp. Return new RegExp(query), or unset it.');
+  } catch {
+    // The field says so.
+  }
+  return undefined;
 }

@@ -1,12 +1,11 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
-import { warn } from '../../dom/warn.js';
-import type { ChatScroller, ScrollToItemOptions } from '../../element.js';
+import type { ChatScroller } from '../../element.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
 import { identityOf } from '../items.js';
 import { Finder } from './finder.js';
 import { Highlights, liveRange, paintedOf } from './highlights.js';
-import { expressionMatcher, textMatcher, type Matcher } from './matcher.js';
-import { reveal } from './reveal.js';
+import { patternMatcher, textMatcher, type Matcher, type SearchPattern } from './matcher.js';
+import { Revealer } from './reveal.js';
 import { styles } from './search.styles.js';
 import { claimShortcut } from './shortcut.js';
 
@@ -24,8 +23,7 @@ export interface SearchLabels {
   count: (position: number, count: number) => string;
 }
 
-/** Makes the expression to find for a query. It throws if the query is invalid. */
-export type SearchPattern = (query: string) => RegExp;
+export type { SearchPattern };
 
 export interface SearchEvents {
   'query-change': CustomEvent<{ query: string }>;
@@ -86,14 +84,11 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   /** `fresh` until they have been shown, and `awaited` from a change of query until the next. */
   #resultsState: 'fresh' | 'awaited' | undefined;
   #finder: Finder | undefined;
-  /** The current match is to be brought into view. A promise is the jump to its row. */
-  #reveal: boolean | Promise<unknown> = false;
-  /** Aborting it gives up the jump to a match, and lets the feed follow again. */
-  #jumps: AbortController | undefined;
   /** What had the focus before the shortcut took it. */
   #opener: Element | null | undefined;
   #releaseShortcut: (() => void) | undefined;
   readonly #highlights = new Highlights();
+  readonly #revealer = new Revealer(() => this.updated());
 
   constructor() {
     super(LABELS);
@@ -182,7 +177,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     this.#results = keys?.map(String);
     this.#resultIndex = this.#results?.indexOf(current as string) ?? -1;
     this.#resultsState = 'fresh';
-    if (keys && this.#resultIndex < 0) this.#reveal = true;
+    if (keys && this.#resultIndex < 0) this.#revealer.want();
   }
 
   /** How many matches there are, or how many `results`. */
@@ -218,7 +213,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     this.#finder?.itemsChanged();
     if (!isOtherFeed) return;
     this.#restart();
-    this.#releaseFeed();
+    this.#revealer.releaseFeed();
   }
 
   protected override willUpdate(): void {
@@ -229,7 +224,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     if (!this.#results) this.#finder?.work();
     else if (feed) this.#resultIndex = this.index;
     if (this.#resultsState === 'fresh') this.#resultsState = undefined;
-    if (!this.#query.trim() && !this.count) this.#releaseFeed();
+    if (!this.#query.trim() && !this.count) this.#revealer.releaseFeed();
     this.#keepShortcut();
   }
 
@@ -267,22 +262,11 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     this.#input.setCustomValidity(this.#isInvalid ? this.labels.invalid : '');
     const feed = this.liveFeed;
     const range = this.#paint(feed);
-    if (feed && this.#reveal) this.#bringIntoView(feed, range);
+    if (feed && !this.#revealer.isIdle) this.#bringIntoView(feed, range);
   }
 
   get #input(): HTMLInputElement {
     return this.renderRoot.querySelector('input') as HTMLInputElement;
-  }
-
-  /** As with the browser's find, the match stays where it is put, even at the newest end. */
-  get #jumpOptions(): ScrollToItemOptions {
-    const { signal } = (this.#jumps ??= new AbortController());
-    return { block: 'center', follow: false, signal };
-  }
-
-  #releaseFeed(): void {
-    this.#jumps?.abort();
-    this.#jumps = undefined;
   }
 
   /** A template may assign a new `pattern` on each render, which must not start the search again. */
@@ -290,7 +274,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     const before = this.#matcher;
     const [query, pattern] = [this.#query, this.#pattern];
     if (!query.trim()) this.#matcher = undefined;
-    else this.#matcher = pattern ? matcherFrom(pattern, query) : textMatcher(query, this);
+    else this.#matcher = pattern ? patternMatcher(pattern, query) : textMatcher(query, this);
     this.#isInvalid = !!pattern && !!query.trim() && !this.#matcher;
     if (this.#matcher?.id !== before?.id) this.#restart();
   }
@@ -298,7 +282,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   #restart(): void {
     this.#finder?.stop();
     this.#finder = undefined;
-    this.#reveal = true;
+    this.#revealer.want();
     this.requestUpdate();
   }
 
@@ -310,7 +294,7 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     const index = (this.index + by + count) % count;
     if (this.#results) this.#resultIndex = index;
     else if (this.#finder) this.#finder.index = index;
-    this.#reveal = true;
+    this.#revealer.want();
     this.requestUpdate();
   }
 
@@ -337,30 +321,20 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     return current;
   }
 
-  /** First its row, and then, once that is rendered and still before the paint, the match itself. */
   #bringIntoView(feed: ChatScroller, current: StaticRange | undefined): void {
     const range = current && liveRange(current);
     if (range?.getClientRects().length) {
-      this.#reveal = false;
-      const row = reveal(feed, range, this.#jumpOptions);
+      const row = this.#revealer.goToMatch(feed, range);
       if (!this.#highlights.isSupported) row?.animate({ background: ['#ff963266', 'none'] }, 2000);
-    } else if (this.#reveal === true) {
+    } else if (this.#revealer.isWanted) {
       const match = this.#finder?.current;
       const key = this.#results
         ? this.#results[this.#resultIndex]
         : match && feed.keyOf(match.item);
-      if (key !== undefined) this.#goToRow(feed, key);
+      if (key !== undefined) this.#revealer.goToRow(feed, key);
       // A match that arrives later is counted, but does not take the reader away.
-      else if (!this.#results && this.#finder?.hasMissed) this.#reveal = false;
+      else if (!this.#results && this.#finder?.hasMissed) this.#revealer.giveUp();
     }
-  }
-
-  #goToRow(feed: ChatScroller, key: string): void {
-    const jump = feed.scrollToItem(key, this.#jumpOptions).then((hasArrived) => {
-      if (hasArrived && this.#reveal === jump) this.updated();
-      if (this.#reveal === jump) this.#reveal = false;
-    });
-    this.#reveal = jump;
   }
 
   #keepShortcut(): void {
@@ -402,19 +376,6 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
 /** Vue and Svelte write the text "false". */
 function toFlag(value: unknown): boolean {
   return value === '' || (value !== 'false' && !!value);
-}
-
-/** Undefined if the app's function refuses the query. */
-function matcherFrom(pattern: SearchPattern, query: string): Matcher | undefined {
-  try {
-    const expression = pattern(query) as Partial<RegExp> | undefined;
-    // Not `instanceof`, which fails for an expression from another window.
-    if (expression?.exec) return expressionMatcher(expression as RegExp);
-    warn('The pattern of a search must return a RegExp. Return new RegExp(query), or unset it.');
-  } catch {
-    // The field says so.
-  }
-  return undefined;
 }
 
 function around(row: Element): StaticRange {

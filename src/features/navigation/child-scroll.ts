@@ -3,6 +3,7 @@ import {
   updateChildMethods,
   type ChildMethodHandler,
 } from '../../dom/child-methods.js';
+import { focusedIn } from '../../dom/input.js';
 import { changesChildren } from '../../dom/mutations.js';
 import { isElement } from '../../dom/nodes.js';
 import type { Feature, Movement } from '../../feed/feature.js';
@@ -65,12 +66,12 @@ export class ChildScroll implements Feature, ChildMethodHandler {
     options: FocusOptions | undefined,
     inherited: (options: unknown) => unknown,
   ): unknown {
-    const { view, items } = this.#feed;
+    const { host, view, items } = this.#feed;
     const entry = items.entryAround(child);
     const isNearView = view.frame.rows.some((row) => row.entry === entry);
     if (isNearView || !this.#ensureBox(child)) return inherited(options);
     const result = inherited({ ...options, preventScroll: true });
-    if (options?.preventScroll || !child.matches(':focus-within')) return result;
+    if (options?.preventScroll || !child.contains(focusedIn(host))) return result;
     const { top, bottom } = view.edgesOf(child);
     child.scrollIntoView({
       block: bottom > 0 && top < view.viewport.height ? 'nearest' : 'center',
@@ -84,9 +85,10 @@ export class ChildScroll implements Feature, ChildMethodHandler {
 
   mutated(records: readonly MutationRecord[]): void {
     const { host, items } = this.#feed;
+    if (items.areWrapped) return;
     for (const record of records) {
       if (!changesChildren(record, host)) continue;
-      for (const nodes of items.areWrapped ? [] : [record.addedNodes, record.removedNodes]) {
+      for (const nodes of [record.addedNodes, record.removedNodes]) {
         nodes.forEach((node) => isElement(node) && updateChildMethods(node));
       }
     }

@@ -141,7 +141,8 @@ export class Cover {
   #show(plan: Plan, span: Span, offset: number): boolean {
     const [{ list }, { sizes, isFirstPass }] = [this.#items, this.#clock];
     const heading = (this.#heading = span.to ? plan.headingAt?.(offset) : undefined);
-    const added = this.#rows.show({ ...plan, span, heading, inserted: this.#inserted.children });
+    const inserted = this.#inserted.boxed.map(({ child }) => child);
+    const added = this.#rows.show({ ...plan, span, heading, inserted });
     this.#inserted.settle();
     this.#overflow.hold();
     if (added.filter((row) => this.#unskip(row)).length) sizes.reflow();

@@ -6,7 +6,7 @@ import type { Items } from '../../items/items.js';
 import { isItemChild, itemBeside, keyAttribute } from '../../items/source.js';
 import { SIDES, type Side } from '../../model/direction.js';
 import type { Geometry } from '../../model/geometry.js';
-import type { Scroller } from '../scroll/scroller.js';
+import { InsertedLimit, notWorthLayout, overlapped } from '../../model/inserted-limit.js';
 import type { Shell } from '../shell.js';
 import type { Block } from './block.js';
 import type { Frame } from './frame.js';
@@ -15,10 +15,6 @@ import type { RowSlots } from './row-slots.js';
 import type { Rows } from './rows.js';
 import { unskipAhead } from './unskip.js';
 
-/** This many inserted children, the nearest to the view, are sure of a box. */
-const SURE_OF_BOX = 200;
-/** This many keep it into the frame, which lays out all that have one before the pass can choose. */
-const LAID_OUT = 24;
 /** Children that replace the rows start this many views below the top of the view. */
 const CLEAR_VIEWS = 3;
 
@@ -26,12 +22,6 @@ const CLEAR_VIEWS = 3;
 export interface ExpectedView {
   readonly side: Side;
   readonly key?: string | undefined;
-}
-
-/** A child that the view shows, and its top there. */
-export interface ShownChild {
-  readonly child: Element;
-  readonly top: number;
 }
 
 export interface InsertedOwner {
@@ -43,7 +33,7 @@ export interface InsertedOwner {
   focused(): void;
 }
 
-interface Boxed {
+export interface Boxed {
   readonly child: Element;
   readonly slot: HTMLSlotElement;
   readonly place: number;
@@ -65,12 +55,10 @@ export class InsertedChildren {
   readonly #block: Block;
   readonly #owner: InsertedOwner;
   readonly #places: InsertedPlaces;
+  readonly #limit = new InsertedLimit();
   readonly #boxed = new Map<Element, Boxed>();
   /** The place of the child that has the expected view's key. */
   #keyedPlace: number | undefined;
-  /** Children further than this from the view get no box. */
-  #reach = Infinity;
-  /** The child whose own method a script has called last. */
   #named: Element | undefined;
   #keepsBoxes = false;
   #areReplacing = false;
@@ -94,9 +82,13 @@ export class InsertedChildren {
     this.#places = new InsertedPlaces(shell.host, items);
   }
 
-  /** Those that have a box. */
-  get children(): Element[] {
-    return [...this.#boxed.keys()];
+  get boxed(): Boxed[] {
+    return [...this.#boxed.values()];
+  }
+
+  /** The child whose own method a script has called last. */
+  get named(): Element | undefined {
+    return this.#named;
   }
 
   get areBoxed(): boolean {
@@ -148,39 +140,20 @@ export class InsertedChildren {
     return child.getClientRects().length > 0;
   }
 
-  /**
-   * Where a scroll has stopped, if that is among these children: at the first in view, or at the one
-   * that was named or focused, since those above the view overlap. It is the `end` if the last of all shows whole.
-   * `isScripted` says that a script named the offset.
-   */
-  findInView(scroller: Scroller, isScripted: boolean): ShownChild | 'end' | undefined {
-    // An offset that a script names after a change of conversation is one that it had saved.
-    if (!this.areBoxed || (isScripted && this.#areReplacing)) return undefined;
-    const height = this.#geometry.viewport.height || scroller.box.clientHeight;
-    const shown = [...this.#boxed.values()]
-      // An offset that a script names is one in the list as it was, which lifted children are not in.
-      .filter(({ child, slot }) => !isScripted || !isLifted(slot) || child === this.#named)
-      .filter(({ slot }) => slot.getClientRects().length)
-      .sort((a, b) => a.place - b.place)
-      .map(({ child, slot, place }) => ({ child, place, ...scroller.edgesOf(slot) }));
-    const inView = shown.filter(({ top, bottom }) => top < height && bottom > 1);
-    const last = inView.at(-1);
-    if (!last) return undefined;
-    const isLast = last === shown.at(-1) && (this.#areReplacing || this.#places.isLast(last.place));
-    const isAtEnd = isLast && last.bottom < height + 1;
-    if (isAtEnd || (!isScripted && this.#showsFooter(scroller, height))) return 'end';
-    return inView.find(({ child }) => this.#isChosen(child)) ?? inView[0];
+  /** Whether a script has named it, or it has the focus. */
+  isChosen(child: Element): boolean {
+    return child === this.#named || this.#hasFocus(child);
   }
 
   /** Call as a frame begins. */
   beginFrame(): void {
     const { areChildren, rendersAtOnce } = this.#items;
     if (!this.areBoxed || !rendersAtOnce) return;
-    const { from, to } = this.#rows.span;
+    const { boxed } = this;
     // The pass shows the rows of `renderRows` in their place, and laying them out first would be wasted.
-    if (!areChildren) this.#keepOnly(0, () => false);
-    else if (this.#keepsBoxes) this.#unboxOverlapped();
-    else this.#keepOnly(LAID_OUT, (place) => !to || (place > from - 1 && place < to));
+    if (!areChildren) this.#unboxUnneeded(boxed);
+    else if (this.#keepsBoxes) this.#unboxUnneeded(overlapped(boxed.filter(isLifted)));
+    else this.#unboxUnneeded(notWorthLayout(boxed, this.#viewPlace, this.#rows.span));
   }
 
   /** The pass has taken over, and has kept or dropped their slots. */
@@ -192,14 +165,14 @@ export class InsertedChildren {
     this.#boxed.clear();
     this.#places.clear();
     this.#keyedPlace = this.#named = undefined;
-    this.#reach = Infinity;
+    this.#limit.reset();
     this.#keepsBoxes = this.#areReplacing = false;
     setLength(this.#shell.rows, 'padding-top', undefined);
   }
 
   /** No pass will lay them out. */
   dismiss(): void {
-    for (const child of this.children) this.#unbox(child);
+    for (const { child } of this.boxed) this.#unbox(child);
     this.settle();
   }
 
@@ -246,22 +219,17 @@ export class InsertedChildren {
     const placed = children.map((child) => {
       const place = areChildren ? this.#places.of(child) : this.#rows.span.from;
       if (key !== undefined && keyAttribute(child) === key) {
-        [this.#keyedPlace, this.#reach] = [place, Infinity];
+        this.#keyedPlace = place;
+        this.#limit.reset();
       }
       return { child, place };
     });
 
     const view = this.#viewPlace;
-    const near = placed
-      .filter(({ place }) => Math.abs(place - view) <= this.#reach)
-      .sort((a, b) => Math.abs(a.place - view) - Math.abs(b.place - view))
-      .slice(0, SURE_OF_BOX)
-      .sort((a, b) => a.place - b.place);
     this.#owner.boxing();
     if (areChildren) this.#block.removeStops();
-    for (const { child, place } of near) this.#box(child, place);
-    // Twice the number, so that a long run of single insertions sorts seldom.
-    if (this.#boxed.size > 2 * SURE_OF_BOX) this.#reach = this.#keepOnly(SURE_OF_BOX, () => true);
+    for (const { child, place } of this.#limit.admit(placed, view)) this.#box(child, place);
+    this.#unboxUnneeded(this.#limit.surplus(this.#boxed, view));
   }
 
   #box(child: Element, place: number): void {
@@ -302,41 +270,12 @@ export class InsertedChildren {
     return true;
   }
 
-  /** Takes the box from all but the nearest `count`, and returns the distance of the last of those. */
-  #keepOnly(count: number, isNear: (place: number) => boolean): number {
-    const view = this.#viewPlace;
-    const distance = ({ place }: Boxed): number => Math.abs(place - view);
-    const nearestFirst = [...this.#boxed.values()].sort((a, b) => distance(a) - distance(b));
-    nearestFirst.forEach(({ child, place }, rank) => {
-      if ((rank >= count || !isNear(place)) && !this.#isNeeded(child)) this.#unbox(child);
-    });
-    const last = nearestFirst[count - 1];
-    return last ? distance(last) : Infinity;
-  }
-
-  /** Lifted children between the same two items lie in one place, and one of them is enough. */
-  #unboxOverlapped(): void {
-    const lifted = [...this.#boxed.values()].filter(({ slot }) => isLifted(slot));
-    const kept = new Map(lifted.map(({ child, place }) => [Math.ceil(place), child]));
-    for (const { child, place } of lifted) {
-      if (kept.get(Math.ceil(place)) !== child && !this.#isNeeded(child)) this.#unbox(child);
+  /** A child that is chosen, or is at an end of the list, keeps its box. */
+  #unboxUnneeded(boxed: readonly Boxed[]): void {
+    for (const { child } of boxed) {
+      const isEnd = SIDES.some((side) => !itemBeside(this.#shell.host, child, side));
+      if (!this.isChosen(child) && !(isEnd && this.#items.areChildren)) this.#unbox(child);
     }
-  }
-
-  /** The footer has yet to make way for new rows, so a scroll to it stops at the first of them. */
-  #showsFooter(scroller: Scroller, height: number): boolean {
-    const { afterRows } = this.#shell;
-    const { top, bottom } = scroller.edgesOf(afterRows);
-    return top < height + 1 && bottom > -1 && !!afterRows.querySelector('[name=footer]');
-  }
-
-  #isNeeded(child: Element): boolean {
-    const isEnd = SIDES.some((side) => !itemBeside(this.#shell.host, child, side));
-    return this.#isChosen(child) || (isEnd && this.#items.areChildren);
-  }
-
-  #isChosen(child: Element): boolean {
-    return child === this.#named || this.#hasFocus(child);
   }
 
   #hasFocus(child: Element): boolean {
@@ -354,7 +293,7 @@ export class InsertedChildren {
   }
 }
 
-function isLifted(slot: HTMLSlotElement): boolean {
+export function isLifted({ slot }: Boxed): boolean {
   return slot.dataset.displaced === 'lifted';
 }
 

@@ -26,13 +26,6 @@ export class InsertedPlaces {
     return this.#places.get(child) ?? this.#indexOf(child) ?? 0;
   }
 
-  /** Whether no message of the list comes after this place. */
-  isLast(place: number): boolean {
-    const { list } = this.#items;
-    const last = list.messageFrom('bottom');
-    return !last || place > list.indexOf(last);
-  }
-
   clear(): void {
     this.#places.clear();
   }

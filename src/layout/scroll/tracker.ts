@@ -4,9 +4,9 @@ import type { Motion } from '../../model/motion.js';
 import { clamp } from '../../model/numbers.js';
 import { toContentOffset, toScrollOffset } from '../../model/scroll-scale.js';
 import type { Position } from '../anchor/position.js';
-import type { InsertedChildren, ShownChild } from '../rows/inserted-children.js';
 import type { Rows } from '../rows/rows.js';
 import type { ScrollGoal } from './goal.js';
+import type { InsertedInView, ShownChild } from './inserted-in-view.js';
 import { OffsetReader } from './offset-reader.js';
 import { devicePixel, endTolerance, type Scroller } from './scroller.js';
 
@@ -37,7 +37,7 @@ export class Tracker {
   readonly #position: Position;
   readonly #geometry: Geometry;
   readonly #rows: Rows;
-  readonly #inserted: InsertedChildren;
+  readonly #inserted: InsertedInView;
   readonly #reader: OffsetReader;
   /** The end at which the reader would start to follow, as of the last pass. */
   #resumesAt: Side | undefined;
@@ -50,7 +50,7 @@ export class Tracker {
     position: Position,
     geometry: Geometry,
     rows: Rows,
-    inserted: InsertedChildren,
+    inserted: InsertedInView,
   ) {
     this.#motion = motion;
     this.#goal = goal;
@@ -80,7 +80,7 @@ export class Tracker {
   track(scroller: Scroller): Movement | undefined {
     const [motion, goal] = [this.#motion, this.#goal];
     const isScripted = motion.takeScripted();
-    const delta = this.#reader.read(scroller, isScripted, this.#inserted.areBoxed);
+    const delta = this.#reader.read(scroller, isScripted, this.#inserted.hasChildren);
     if (!delta) return undefined;
     const step = { scroller, delta, isScripted, isAimed: !isScripted && !motion.isByReader };
     if (this.#startsAnother(step)) motion.restart();
@@ -153,9 +153,8 @@ export class Tracker {
     return delta > 0 && (isAimed || !!this.#resumesAt) && this.#goal.isReachedAt(scroller.offset);
   }
 
-  /** The position knows nothing of children inserted since the last pass, so their boxes are asked. */
   #moveToInserted({ scroller, delta, isScripted }: Step): Movement | undefined {
-    const found = this.#inserted.findInView(scroller, isScripted);
+    const found = this.#inserted.find(scroller, isScripted);
     if (found !== 'end') return found && { delta, stoppedAt: found };
     this.#position.settleAt(() => this.#geometry.travel);
     return { delta, reached: 'bottom' };
