@@ -325,10 +325,13 @@ describe('Jumping', () => {
     it(`gives up a glide when ${when}`, async () => {
       const app = await openPlain();
       const { key } = app.rows[50];
-      const arrival = app.feed.scrollToItem(key, { ...smooth, duration: 5000 });
-      await paints(2);
+      const arrival = app.feed.scrollToItem(key, { ...smooth, duration: 5000, easing: 'linear' });
+      await paints(3);
+      expect(app.endGap()).to.be.below(-1);
       interrupt(app, key);
       expect(await Promise.race([arrival, paints(3)])).to.be.false;
+      // A reset goes back to the newest end.
+      await nextPaint();
       await expectStill(app, app.middle, () => paints(3));
     });
   }

@@ -6,7 +6,13 @@ import { isVisible, range, rowIn, TOLERANCE } from '../e2e/support/view.js';
 import { expectPixels, rest } from '../support/checks.js';
 import { click, press, type } from '../support/input.js';
 import { nextPaint, paints } from '../support/paint.js';
-import { expectGradual, framesOf, opacityOf, untilAnimated } from './support/animation.js';
+import {
+  expectGradual,
+  framesOf,
+  opacityOf,
+  slowAnimations,
+  untilAnimated,
+} from './support/animation.js';
 import { failOnComplaints, openExample } from './support/example-page.js';
 
 const [WIDE_CODE, LAST_QUESTION, NEWEST, ASKED] = [198, 199, 200, 201];
@@ -169,6 +175,7 @@ describe('the assistant example', () => {
     }
 
     it('fades its answer in once', async () => {
+      slowAnimations(page);
       const read = () => (answer()?.checkVisibility() ? opacityOf(answer()) : undefined);
       const opacities = await framesOf(page, read, ask);
       expectGradual(opacities, { from: 0, to: 1, slack: 0.01 }, 'the opacity');

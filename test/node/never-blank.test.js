@@ -8,11 +8,6 @@ import { launchChromium } from '../runner/browsers.mjs';
 const IS_QUICK = process.env.QUICK_TESTS === 'true';
 const WAYS = ['children', 'renderItem', 'render-range'];
 const VIEW = { width: 300, height: 800 };
-/**
- * A frame with this much blank counts. A thinner strip may be a tile of the rows that the compositor
- * has yet to draw, up to one frame's travel. The element tests check the layout to the pixel.
- */
-const BLANK = VIEW.height / 4;
 const MIDDLE = { x: 150, y: 200 };
 
 const GESTURES = {
@@ -58,6 +53,16 @@ const GESTURES = {
   },
 };
 
+/**
+ * On a busy machine Chromium may show a frame before it has drawn all the tiles of the rows. It leaves
+ * those transparent, which would look like missing rows. With debug borders it makes them grey.
+ */
+async function markLateTiles(send) {
+  await send('DOM.enable');
+  await send('Overlay.enable');
+  await send('Overlay.setShowDebugBorders', { show: true });
+}
+
 /** Runs in the page. The height of the red in each picture. */
 function blankHeights(pictures) {
   const measure = async (data) => {
@@ -72,7 +77,7 @@ function blankHeights(pictures) {
   return Promise.all(pictures.map(measure));
 }
 
-describe('On a busy page, no frame on screen is a quarter blank', () => {
+describe('On a busy page, no frame on screen has a gap between the rows and the view’s edge', () => {
   let browser;
   before(async () => (browser = await launchChromium({ defaultViewport: VIEW })));
   after(() => browser.close());
@@ -91,6 +96,7 @@ describe('On a busy page, no frame on screen is a quarter blank', () => {
       pictures.push(data);
       send('Page.screencastFrameAck', { sessionId }).catch(() => {});
     });
+    await markLateTiles(send);
     await send('Page.startScreencast', { format: 'png' });
     const rest = await page.evaluateHandle('keepBusy()');
     await gesture(send);
@@ -106,7 +112,7 @@ describe('On a busy page, no frame on screen is a quarter blank', () => {
     await page.close();
     assert.ok(blanks.length > 5, `Only ${blanks.length} frames were recorded.`);
     assert.deepEqual(
-      blanks.filter((height) => height >= BLANK),
+      blanks.filter((height) => height > 1),
       [],
       `Of ${blanks.length} frames`,
     );

@@ -9,10 +9,11 @@ export const opacityOf = (element) => Number(getComputedStyle(element).opacity);
 /** A busy machine may paint no frame at all during an animation of the usual length. */
 const DURATION = 1500;
 
-/** Lengthens Vue's CSS transitions, and the animations that Svelte starts by script. */
+/** Lengthens Vue's CSS transitions, the assistant's entrances, and the animations that Svelte starts by script. */
 export function slowAnimations({ window }) {
   const style = window.document.createElement('style');
-  style.textContent = `.v-enter-active, .v-move { transition-duration: ${DURATION}ms !important }`;
+  style.textContent = `.v-enter-active, .v-move { transition-duration: ${DURATION}ms !important }
+    .animate-enter { animation-duration: ${DURATION}ms !important }`;
   window.document.head.append(style);
   const { animate } = window.Element.prototype;
   window.Element.prototype.animate = function (keyframes, options) {
