@@ -5,7 +5,7 @@ import { runNodeTests } from './runner/node-tests.mjs';
 import { options } from './runner/options.mjs';
 import { failuresIn, listFailures, listTimes, summarize } from './runner/report.mjs';
 
-const { bail, build, browserFiles, nodeFiles, grep, quick, times } = options;
+const { bail, build, browserFiles, nodeFiles, nodeJobs, grep, quick, times } = options;
 
 // Exiting, unlike being ended by a signal, lets the launchers stop their browsers.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
@@ -16,7 +16,7 @@ if (build && spawnSync('npm run build', { shell: true, stdio: 'inherit' }).statu
 
 const results = browserFiles.length > 0 ? await runBrowserTests({ bail }) : [];
 if (nodeFiles.length > 0 && !(bail && failuresIn(results).length > 0)) {
-  results.push(...(await runNodeTests(nodeFiles, { bail, grep, quick })));
+  results.push(...(await runNodeTests(nodeFiles, { bail, grep, quick, jobs: nodeJobs })));
 }
 
 if (results.length === 0) console.error('No test ran.');

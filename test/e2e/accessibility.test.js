@@ -14,7 +14,7 @@ const PAGES = {
 
 describe('axe', () => {
   for (const [name, [path, controls, content]] of Object.entries(PAGES)) {
-    it(`finds nothing on the ${name} page, light or dark`, async () => {
+    it(`finds nothing on a page of the demo, light or dark (${name})`, async () => {
       const page = await openDemo(path, { delay: 0, ...controls });
       const scheme = () => getComputedStyle(page.feed).colorScheme;
       await page.until(() =>

@@ -63,8 +63,8 @@ inEveryMode(
 );
 
 describe('In boxes of 400 to 479 px', () => {
-  it('following stops 300 px up, and resumes at the end', async () => {
-    for (let from = 400; from < 480; from += 20) {
+  for (const from of [400, 420, 440, 460]) {
+    it(`following stops 300 px up, and resumes at the end (from ${from} px)`, async () => {
       const apps = Array.from(
         { length: 20 },
         (_, step) => new App({ rows: messages(40), style: `height: ${from + step}px` }),
@@ -82,9 +82,8 @@ describe('In boxes of 400 to 479 px', () => {
       for (const app of apps) app.append(messages(1));
       expectPixels((await paints(3, () => apps.map((app) => app.endGap()))).flat(), 0);
       expect(stuck()).to.eql([]);
-      for (const { frame } of apps) frame.remove();
-    }
-  });
+    });
+  }
 });
 
 describe('Following resumes at rest', () => {

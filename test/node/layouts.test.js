@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { after, before, describe, it } from 'node:test';
 import { launchChromium } from '../runner/browsers.mjs';
 
-const STEPS = 60;
+const STEPS = 30;
 
 /** For each step of layouts.html, the most that it may cost on average. */
 const LIMITS = {

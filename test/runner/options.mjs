@@ -10,7 +10,7 @@ const USAGE = `Usage: npm test -- [options] [files or folders]
   --engines LIST  any of chromium,firefox,webkit (default: chromium)
   --grep PATTERN  run only the tests whose name matches
   --bail          stop at the first failure
-  --bundle        run the element tests on the minified bundle, in place of src
+  --bundle        run the element tests on the minified bundle, in place of src (as a quick run of the whole suite does)
   --jobs N        how many files run at once, each in a browser of its own
   --quick         run each case in only one of its modes (the default for the whole suite)
   --full          run each case in all its modes (the default for named files or a pattern)
@@ -55,17 +55,22 @@ function parseOptions() {
     : DEFAULT_FOLDERS.map((name) => join('test', name)).filter(existsSync);
   const files = [...new Set(paths.flatMap(testFilesAt))];
   const engines = parseEngines(values.engines);
-  const usesDist = values.bundle || files.some(needsDist);
+  const jobs = parseJobs(values.jobs);
+  const quick = isQuick(values, positionals);
+  // The whole suite builds anyway, and one script loads faster than the source's many modules.
+  const bundle = values.bundle || (quick && positionals.length === 0);
+  const usesDist = bundle || files.some(needsDist);
   return {
     engines,
     grep: values.grep,
     bail: values.bail,
-    bundle: values.bundle,
-    jobs: parseJobs(values.jobs),
+    bundle,
+    jobs,
+    nodeJobs: files.some(needsMachine) ? 1 : jobs.chromium,
     scale: parseScale(values.scale, engines),
     usesDist,
     build: usesDist && !values['no-build'],
-    quick: isQuick(values, positionals),
+    quick,
     ...parseSeeds(values),
     times: values.times,
     browserFiles: files.filter((file) => !isNodeTest(file)).sort(longestFirst),
@@ -143,6 +148,11 @@ function testFilesAt(path) {
     .filter((name) => name !== 'node_modules')
     .flatMap((name) => testFilesAt(join(path, name)))
     .filter((file) => file.endsWith('.test.js'));
+}
+
+/** The desktop tests share one screen and its focus, and the package's share one installed copy. */
+function needsMachine(file) {
+  return isNodeTest(file) && !file.startsWith(join('test', 'node', sep));
 }
 
 function isNodeTest(file) {

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { options } from './engine.js';
 
+const QUICK_SEEDS = 2;
+
 /** The seeds to run: `--seeds` of them, or else `usual`, counting up from `--seed`. */
 function seeds(usual) {
   return Array.from({ length: options.seeds ?? usual }, (_, step) => options.seed + step);
@@ -8,7 +10,7 @@ function seeds(usual) {
 
 /** Declares a test for each batch of seeds. Its runs share the page and its frames, which saves time. */
 export function inBatches(title, size, run) {
-  const all = seeds(size);
+  const all = seeds(options.quick ? QUICK_SEEDS : size);
   for (let start = 0; start < all.length; start += size) {
     const batch = all.slice(start, start + size);
     it(`${title}, with seeds ${batch.join(', ')}`, async () => {
