@@ -8,7 +8,7 @@ type Owner = Pick<Feed, 'host' | 'settings' | 'listeners'> & {
   readonly clock: FrameClock;
 };
 
-/** How a feed in an outer scroller gets on with the browser, which restores the offset on a reload. */
+/** How a feed in an outer scroller gets on with the browser, which restores the offset on Back or a reload. */
 export class Restoration {
   readonly #feed: Owner;
   readonly #hasLaidOut: () => boolean;
@@ -30,24 +30,28 @@ export class Restoration {
 
   /** WebKit restores the offset just once, and may do so in a frame's layout, ahead of that frame's pass. */
   layOutEarly(): void {
-    if (this.#awaitsFirstPass)
-      queueMicrotask(() => this.#awaitsFirstPass && this.#feed.clock.flush());
+    if (!this.#awaitsFirstPass) return;
+    queueMicrotask(() => {
+      if (this.#awaitsFirstPass && this.#hasItems) this.#feed.clock.flush();
+    });
   }
 
   /** Firefox gives up restoring a page's offset if a feed in it is laid out while still empty. */
   delaysPass(): boolean {
-    const { host, items } = this.#feed;
-    return (
-      this.#awaitsFirstPass && !items.data.items && !host.querySelector(':scope > :not([slot])')
-    );
+    return this.#awaitsFirstPass && this.#readyState === 'loading' && !this.#hasItems;
   }
 
   get #awaitsFirstPass(): boolean {
-    const { host, settings } = this.#feed;
-    return (
-      settings.scroller === 'page' &&
-      !this.#hasLaidOut() &&
-      host.ownerDocument.readyState === 'loading'
-    );
+    const isOnPage = this.#feed.settings.scroller === 'page';
+    return isOnPage && !this.#hasLaidOut() && this.#readyState !== 'complete';
+  }
+
+  get #readyState(): DocumentReadyState {
+    return this.#feed.host.ownerDocument.readyState;
+  }
+
+  get #hasItems(): boolean {
+    const { host, items } = this.#feed;
+    return !!items.data.items?.length || !!host.querySelector(':scope > :not([slot])');
   }
 }

@@ -1,7 +1,6 @@
 // What needs a window of its own, with the page as the scroller.
 import { expect } from '@open-wc/testing';
 import { expectPixels } from '../support/checks.js';
-import { engine } from '../support/engine.js';
 import { nextPaint } from '../support/paint.js';
 import { expectAtEnd, expectCovered, expectStill } from './support/assertions.js';
 import { openDemo } from './support/demo-page.js';
@@ -39,10 +38,7 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
       return { place, frames, scrolled };
     }
 
-    // On a reload WebKit restores no offset in an iframe, for a div either.
-    const ifRestored = engine === 'webkit' && name === 'a reload' ? it.skip : it;
-
-    ifRestored('stays at the offset that the browser restores', async () => {
+    it('stays at the offset that the browser restores', async () => {
       const { place, scrolled } = await returnTo('even');
       expectPixels(scrolled.at(-1).scrollTop, place.scrollTop, 'the offset');
       expectStill(scrolled, place);
