@@ -338,3 +338,18 @@ describe('The scroller', () => {
     });
   }
 });
+
+for (const scroller of ['page', 'ancestor']) {
+  describe(`At the scroller’s end, a banner that shrinks (${scroller})`, () => {
+    it('adds nothing to a scroll in the next frame', async () => {
+      const app = await open({ scroller, banner: 40, footer: 40 });
+      await rest(app);
+      // Just after a pass that has written no offset, only the banner's size tells of its change.
+      await frameByFrame(() => (app.feed.overscan = 300));
+      const key = app.middle;
+      const top = app.top(key);
+      await frameByFrame(resize(app.banner, 20), () => (app.box.scrollTop -= 60));
+      expectPixels(await paints(3, () => app.top(key)), top + 60);
+    });
+  });
+}

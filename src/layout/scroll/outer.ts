@@ -67,7 +67,9 @@ export class OuterScroller implements Scroller {
 
   get hasResized(): boolean {
     const hasMoved = Math.abs(this.#readOffset() - this.offset) >= SNAP;
-    return hasMoved || this.#readSize() !== this.#size;
+    // At its end, a scroller that gets shorter changes its offset and leaves the feed where it was.
+    const hasShrunk = this.box.scrollHeight - this.#height < this.#scrollMax;
+    return hasMoved || hasShrunk || this.#readSize() !== this.#size;
   }
 
   /** An ancestor that resized now would be too shallow for the page's own resize observers. */
