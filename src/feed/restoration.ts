@@ -28,9 +28,12 @@ export class Restoration {
     this.layOutEarly();
   }
 
-  /** WebKit restores the offset just once, and may do so in a frame's layout, ahead of that frame's pass. */
+  /**
+   * WebKit restores the offset just once, and may do so in a frame's layout, ahead of that frame's pass.
+   * With nothing to restore the pass can wait, and the page's next script may still say where to open.
+   */
   layOutEarly(): void {
-    if (!this.#awaitsFirstPass) return;
+    if (!this.#awaitsFirstPass || !willRestore()) return;
     queueMicrotask(() => {
       if (this.#awaitsFirstPass && this.#hasItems) this.#feed.clock.flush();
     });
@@ -54,4 +57,9 @@ export class Restoration {
     const { host, items } = this.#feed;
     return !!items.data.items?.length || !!host.querySelector(':scope > :not([slot])');
   }
+}
+
+function willRestore(): boolean {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return history.scrollRestoration === 'auto' && visit?.type !== 'navigate';
 }

@@ -74,6 +74,8 @@ function observe(twins) {
   const inView = twins.feed.visibleKeys;
   // By the div's order, so that a row which the feed has left out is noticed.
   const keys = all.slice(all.indexOf(inView[0]), all.indexOf(inView.at(-1)) + 1);
+  // From right to left, WebKit's own div shifts a block's offset as its width changes.
+  const drifts = engine === 'webkit' && twins.feed.style.direction === 'rtl';
   return [twins.div, twins.feed].map((box, at) => {
     const rows = keys
       .map((key) => twins.rows(key)[at])
@@ -85,7 +87,7 @@ function observe(twins) {
       width: rects.map(({ width }) => width),
       height: rects.map(({ height }) => height),
       distance: rects.map(({ top }, index) => top - (rects[index - 1]?.bottom ?? top)),
-      scrollLeft: rows.map((row) => row.querySelector('pre')?.scrollLeft ?? 0),
+      scrollLeft: drifts ? [] : rows.map((row) => row.querySelector('pre')?.scrollLeft ?? 0),
       scrollTop: rows.map((row) => row.querySelector('pre')?.scrollTop ?? 0),
       animations: rows
         .map((row) => row.getAnimations()[0])
