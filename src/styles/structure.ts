@@ -16,7 +16,7 @@ export const structure = css`
   }
   /* It starts as empty as a div. A browser would cut an offset that it restores down to the default size. */
   :host([scroller='page']) {
-    contain-intrinsic-height: 1px;
+    contain-intrinsic-size: 300px 1px;
   }
   @supports not (contain-intrinsic-size: 1px) {
     :host {
