@@ -69,7 +69,9 @@ export class OffsetWriter {
 
   #isDue({ offset, isBouncing }: Scroller, outcome: Outcome, ideal: number): boolean {
     const hasSlack = outcome.follows === 'bottom' && ideal > AMPLE_RANGE;
-    const slack = hasSlack ? ideal * END_SLACK : Math.max(1, devicePixel());
+    // A box that snaps rounds a write once more, and again as the rows follow. Undoing that would never end.
+    const rounding = Math.max(1, devicePixel()) * (this.#geometry.viewport.snaps ? 3 : 1);
+    const slack = hasSlack ? ideal * END_SLACK : rounding;
     const isOff = Math.abs(ideal - offset) >= slack || (!ideal && offset > 0);
     if (!isOff || isBouncing || this.#motion.state === 'thumb') return false;
     return !this.#motion.isActive || this.#isRunningOut(offset, ideal, outcome.mayRunOut);
