@@ -2,6 +2,8 @@
 export const ORDINALS = 2 ** 26;
 
 const FIRST_ESTIMATE = 48;
+/** Past this many samples the estimate holds until it is off by a tenth, so the thumb is steady. */
+const STEADY_SAMPLES = 100;
 
 interface Tally {
   extent: number;
@@ -17,8 +19,6 @@ export class Heights {
   readonly #tree = new Map<number, Tally>();
   /** Measured rows that take no room. They say nothing about the size of the others. */
   #blanks = 0;
-  /** How many rows the estimate was made from. */
-  #samples = 0;
 
   add(ordinal: number, extent: number): void {
     this.#tally(ordinal, extent, 1);
@@ -30,18 +30,18 @@ export class Heights {
 
   clear(): void {
     this.#tree.clear();
-    this.#blanks = this.#samples = 0;
+    this.#blanks = 0;
   }
 
-  /** A new estimate moves the thumb, so one holds until it is off by a tenth or the samples have doubled. */
-  reestimate(): void {
+  /** `isSteady` has it hold with few samples too. */
+  reestimate(isSteady = false): void {
     const all = this.#tree.get(ORDINALS);
     const samples = (all?.count ?? 0) - this.#blanks;
     if (!all || !samples) return;
     const mean = all.extent / samples;
-    if (samples < 2 * this.#samples && Math.abs(mean - this.estimate) <= mean / 10) return;
-    this.estimate = mean;
-    this.#samples = samples;
+    if ((!isSteady && samples < STEADY_SAMPLES) || Math.abs(mean - this.estimate) > mean / 10) {
+      this.estimate = mean;
+    }
   }
 
   /** The extent of the whole list, which has `length` rows. */

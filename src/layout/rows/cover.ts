@@ -147,8 +147,10 @@ export class Cover {
     this.#overflow.hold();
     if (added.filter((row) => this.#unskip(row)).length) sizes.reflow();
     measure(this.#rows, this.#geometry, sizes, plan.follows && list.endIndex(plan.follows));
+    // A followed row that grows says little about the others.
+    const isStreaming = !!plan.follows && isFirstPass && !added.length;
     // A new estimate needs a write, which moves the thumb and ends a scroll that has yet to show.
-    if (this.#isEstimateStale && !this.#motion.isActive) list.heights.reestimate();
+    if (this.#isEstimateStale && !this.#motion.isActive) list.heights.reestimate(isStreaming);
     // Components render a microtask after they connect. More of them would be no taller yet.
     const awaitsContent = added.length > 0 && added.every(({ entry }) => !entry.height);
     return !(awaitsContent && isFirstPass);
