@@ -2,6 +2,11 @@ export function isElement(node: Node): node is Element {
   return node.nodeType === node.ELEMENT_NODE;
 }
 
+/** The parent, or a shadow root's host. */
+export function parentOf(node: Node): Node | undefined {
+  return node.parentNode ?? (node as Partial<ShadowRoot>).host;
+}
+
 /** An element's children as they are rendered, through open shadow roots and slots. */
 export function renderedChildren(element: Element): Node[] {
   const assigned = (element as Partial<HTMLSlotElement>).assignedNodes?.();
@@ -14,7 +19,7 @@ export function ancestry(node: Node, root: Element): Element[] {
   for (let next: Node | null | undefined = node; next;) {
     if (isElement(next)) path.push(next);
     if (next === root) return path;
-    next = (next as Element).assignedSlot ?? next.parentNode ?? (next as Partial<ShadowRoot>).host;
+    next = (next as Element).assignedSlot ?? parentOf(next);
   }
   return [];
 }

@@ -1,7 +1,9 @@
 import type { TextNodes } from '../../dom/content.js';
+import { parentOf } from '../../dom/nodes.js';
 import type { ChatScroller, RenderedItem } from '../../element.js';
 import { ask, identityOf, isMessage, snapshotOf } from '../items.js';
 import type { Matcher } from './matcher.js';
+import type { Matches } from './matches.js';
 import { plainText, rangesIn, readRow } from './row-text.js';
 import { Tally, type Place } from './tally.js';
 
@@ -15,7 +17,7 @@ const TEXT_CHANGES = {
 };
 
 /** The matches of one query in one feed, kept up to date until it is stopped. */
-export class Finder {
+export class Finder implements Matches {
   /** What is shown. A later tally takes its place only when complete, so the count never dips. */
   #tally: Tally | undefined;
   #filling: Tally | undefined;
@@ -45,9 +47,9 @@ export class Finder {
     return this.#tally?.total ?? 0;
   }
 
-  /** Whether the first count is complete. */
-  get hasCounted(): boolean {
-    return !!this.#tally?.isComplete;
+  /** Until the first count is complete. */
+  get isPending(): boolean {
+    return !this.#tally?.isComplete;
   }
 
   /** Whether the feed has messages, and none of them matches. */
@@ -63,9 +65,9 @@ export class Finder {
     this.#place = this.#tally?.placeOf(index);
   }
 
-  /** The current match's item, and which of that item's matches it is. */
-  get current(): { item: unknown; nth: number } | undefined {
-    return this.#place && { item: this.#tally?.items[this.#place[0]], nth: this.#place[1] };
+  get currentKey(): string | undefined {
+    const current = this.#current;
+    return current && this.#feed.keyOf(current.item);
   }
 
   stop(): void {
@@ -89,7 +91,7 @@ export class Finder {
     const rows = new Map(this.#feed.renderedItems.map(({ item, element }) => [item, element]));
     tally.fill((item) => this.#countOf(item, rows), deadline);
     if (tally.isComplete) this.#filling = undefined;
-    if (tally.isComplete || !this.hasCounted) this.#show(tally);
+    if (tally.isComplete || this.isPending) this.#show(tally);
     this.#workLater();
   }
 
@@ -118,6 +120,17 @@ export class Finder {
     return count > 0;
   }
 
+  currentIn({ item }: RenderedItem): number | undefined {
+    const current = this.#current;
+    const isHere = current && this.#identityOf(item) === this.#identityOf(current.item);
+    return isHere ? current.nth : undefined;
+  }
+
+  /** The current match's item, and which of that item's matches it is. */
+  get #current(): { item: unknown; nth: number } | undefined {
+    return this.#place && { item: this.#tally?.items[this.#place[0]], nth: this.#place[1] };
+  }
+
   #workLater(): void {
     this.#timer ||= setTimeout(() => {
       this.#timer = 0;
@@ -138,7 +151,7 @@ export class Finder {
 
   /** The current match stays on its message, else keeps its number, unless the list is another. */
   #show(tally: Tally): void {
-    const { current } = this;
+    const current = this.#current;
     if (current && tally !== this.#tally) {
       const { items, counts, total } = tally;
       let at = items.indexOf(current.item);
@@ -194,10 +207,6 @@ export class Finder {
     }
     this.#onChange();
   }
-}
-
-export function parentOf(node: Node): Node | undefined {
-  return node.parentNode ?? (node as Partial<ShadowRoot>).host;
 }
 
 /** The best that can be done for a far item without `itemText`. */

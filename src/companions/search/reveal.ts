@@ -1,5 +1,5 @@
+import { parentOf } from '../../dom/nodes.js';
 import type { ChatScroller, ScrollToItemOptions } from '../../element.js';
-import { parentOf } from './finder.js';
 
 /** Brings the current match into view: first its row, and then, still before the paint, the match itself. */
 export class Revealer {

@@ -1,13 +1,14 @@
 import { html, LitElement, type PropertyDeclarations, type TemplateResult } from 'lit';
 import type { ChatScroller } from '../../element.js';
 import { Companion, sharedStyles, type Listening } from '../companion.js';
-import { identityOf } from '../items.js';
 import { Finder } from './finder.js';
 import { Highlights, liveRange, paintedOf } from './highlights.js';
 import { patternMatcher, textMatcher, type Matcher, type SearchPattern } from './matcher.js';
+import type { Matches } from './matches.js';
 import { Revealer } from './reveal.js';
 import { styles } from './search.styles.js';
-import { claimShortcut } from './shortcut.js';
+import { ServerResults } from './server-results.js';
+import { Shortcut } from './shortcut.js';
 
 /** Every string that the search shows or announces. */
 export interface SearchLabels {
@@ -72,21 +73,17 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   declare removeEventListener: Listening<SearchEvents>;
 
   #query = '';
-  #shortcut = false;
+  #hasShortcut = false;
   #matchCase = false;
   #wholeWord = false;
   #pattern: SearchPattern | undefined;
   /** None for a blank or an invalid query. */
   #matcher: Matcher | undefined;
   #isInvalid = false;
-  #results: readonly string[] | undefined;
-  #resultIndex = -1;
-  /** `fresh` until they have been shown, and `awaited` from a change of query until the next. */
-  #resultsState: 'fresh' | 'awaited' | undefined;
+  #results: ServerResults | undefined;
+  /** With `results`, it only finds what to highlight in their rows. */
   #finder: Finder | undefined;
-  /** What had the focus before the shortcut took it. */
-  #opener: Element | null | undefined;
-  #releaseShortcut: (() => void) | undefined;
+  readonly #shortcut = new Shortcut(this, () => this.#input);
   readonly #highlights = new Highlights();
   readonly #revealer = new Revealer(() => this.updated());
 
@@ -108,9 +105,9 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     this.#query = query;
     this.#renewMatcher();
     this.#restart();
-    if (this.#results && this.#resultsState !== 'fresh') {
+    if (this.#results && this.#results.state !== 'fresh') {
       this.results = [];
-      this.#resultsState = 'awaited';
+      this.#results.state = 'awaited';
     }
     this.dispatchEvent(new CustomEvent('query-change', { detail: { query } }));
   }
@@ -120,11 +117,11 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
    * @attr shortcut
    */
   get shortcut(): boolean {
-    return this.#shortcut;
+    return this.#hasShortcut;
   }
 
   set shortcut(value: boolean | string | null | undefined) {
-    this.#shortcut = toFlag(value);
+    this.#hasShortcut = toFlag(value);
   }
 
   /**
@@ -166,37 +163,33 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
 
   /** The keys that a server found, in reading order. Without them, it searches the loaded messages. */
   get results(): readonly string[] | undefined {
-    return this.#results;
+    return this.#results?.keys;
   }
 
   set results(keys: readonly (string | number)[] | null | undefined) {
     const isList: boolean = Array.isArray(keys);
     if (keys != null && !isList) this.refuse('results', 'an array of keys');
-    const current = this.#results?.[this.#resultIndex];
-    if (!keys !== !this.#results) this.#restart();
-    this.#results = keys?.map(String);
-    this.#resultIndex = this.#results?.indexOf(current as string) ?? -1;
-    this.#resultsState = 'fresh';
-    if (keys && this.#resultIndex < 0) this.#revealer.want();
+    const earlier = this.#results;
+    if (!keys !== !earlier) this.#restart();
+    this.#results = keys
+      ? new ServerResults(keys.map(String), () => this.liveFeed, earlier)
+      : undefined;
+    if (this.#results?.currentKey === undefined && keys) this.#revealer.want();
   }
 
   /** How many matches there are, or how many `results`. */
   get count(): number {
-    return this.#results?.length ?? this.#finder?.count ?? 0;
+    return this.#matches?.count ?? 0;
   }
 
   /** Which of them is current, from 0 in reading order. -1 when there is none. */
   get index(): number {
-    if (!this.#results) return this.#finder?.index ?? -1;
-    if (this.#resultIndex >= 0) return this.#resultIndex;
-    return this.liveFeed?.newestFirst && this.count ? 0 : this.count - 1;
+    return this.#matches?.index ?? -1;
   }
 
   /** Whether the query is still being counted, or its `results` are awaited. */
   get searching(): boolean {
-    if (!this.#query.trim()) return false;
-    if (this.#results) return this.#resultsState === 'awaited';
-    return this.#finder ? !this.#finder.hasCounted : this.isUpdatePending;
+    return !!this.#query.trim() && (this.#matches?.isPending ?? this.isUpdatePending);
   }
 
   /** Goes to the next match in reading order, or from the last to the first. */
@@ -221,11 +214,9 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     const feed = this.liveFeed;
     const matcher = feed && !this.#finder && this.#matcher;
     if (matcher) this.#finder = new Finder(feed, matcher, () => this.requestUpdate());
-    if (!this.#results) this.#finder?.work();
-    else if (feed) this.#resultIndex = this.index;
-    if (this.#resultsState === 'fresh') this.#resultsState = undefined;
+    this.#matches?.work();
     if (!this.#query.trim() && !this.count) this.#revealer.releaseFeed();
-    this.#keepShortcut();
+    this.#shortcut.listen(this.#hasShortcut && this.isConnected);
   }
 
   protected override render(): TemplateResult {
@@ -265,6 +256,10 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     if (feed && !this.#revealer.isIdle) this.#bringIntoView(feed, range);
   }
 
+  get #matches(): Matches | undefined {
+    return this.#results ?? this.#finder;
+  }
+
   get #input(): HTMLInputElement {
     return this.renderRoot.querySelector('input') as HTMLInputElement;
   }
@@ -289,35 +284,29 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
   #step(by: number): void {
     // The query may have been set just now.
     if (this.hasUpdated) this.performUpdate();
-    const { count } = this;
-    if (!count) return;
-    const index = (this.index + by + count) % count;
-    if (this.#results) this.#resultIndex = index;
-    else if (this.#finder) this.#finder.index = index;
+    const matches = this.#matches;
+    if (!matches?.count) return;
+    matches.index = (matches.index + by + matches.count) % matches.count;
     this.#revealer.want();
     this.requestUpdate();
   }
 
   /** Highlights the rendered rows, and returns the current match if it is in one. */
   #paint(feed: ChatScroller | undefined): StaticRange | undefined {
-    const [finder, results] = [this.#finder, this.#results];
-    const match = finder?.current;
-    const rows = feed && (finder ?? results) ? feed.renderedItems : [];
-    const matches: StaticRange[][] = [];
+    const [finder, matches] = [this.#finder, this.#matches];
+    const rows = feed && matches ? feed.renderedItems : [];
+    const painted: StaticRange[][] = [];
     let current: StaticRange | undefined;
     finder?.keepRangesOf(rows);
     for (const row of rows) {
-      if (!(results?.includes(row.key) ?? finder?.isMatch(row))) continue;
+      if (!matches?.isMatch(row)) continue;
       const ranges = finder?.rangesOf(row.element) ?? [];
-      const isCurrent = results
-        ? row.key === results[this.#resultIndex]
-        : match && feed && identityOf(feed, row.item) === identityOf(feed, match.item);
-      const nth = isCurrent && !results ? (match?.nth ?? 0) : 0;
-      matches.push(paintedOf(ranges, nth));
+      const nth = matches.currentIn(row);
+      painted.push(paintedOf(ranges, nth ?? 0));
       // A server, or `itemText`, may have matched what the row does not show.
-      if (isCurrent) current = ranges[nth] ?? ranges.at(-1) ?? around(row.element);
+      if (nth !== undefined) current = ranges[nth] ?? ranges.at(-1) ?? around(row.element);
     }
-    this.#highlights.paint(feed ?? this, matches.flat(), current ? [current] : []);
+    this.#highlights.paint(feed ?? this, painted.flat(), current ? [current] : []);
     return current;
   }
 
@@ -327,34 +316,11 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
       const row = this.#revealer.goToMatch(feed, range);
       if (!this.#highlights.isSupported) row?.animate({ background: ['#ff963266', 'none'] }, 2000);
     } else if (this.#revealer.isWanted) {
-      const match = this.#finder?.current;
-      const key = this.#results
-        ? this.#results[this.#resultIndex]
-        : match && feed.keyOf(match.item);
+      const key = this.#matches?.currentKey;
       if (key !== undefined) this.#revealer.goToRow(feed, key);
       // A match that arrives later is counted, but does not take the reader away.
-      else if (!this.#results && this.#finder?.hasMissed) this.#revealer.giveUp();
+      else if (this.#matches?.hasMissed) this.#revealer.giveUp();
     }
-  }
-
-  #keepShortcut(): void {
-    if (this.#shortcut && this.isConnected) {
-      this.#releaseShortcut ??= claimShortcut(this, () => this.#open());
-    } else {
-      this.#releaseShortcut?.();
-      this.#releaseShortcut = undefined;
-    }
-  }
-
-  /** False if it cannot take the focus, being hidden or behind a dialog. */
-  #open(): boolean {
-    let opener = this.ownerDocument.activeElement;
-    while (opener?.shadowRoot?.activeElement) opener = opener.shadowRoot.activeElement;
-    this.#opener = opener;
-    this.#input.focus();
-    if (!this.shadowRoot?.activeElement) return false;
-    this.#input.select();
-    return true;
   }
 
   readonly #onKey = (event: KeyboardEvent): void => {
@@ -362,12 +328,11 @@ export class ChatScrollerSearch extends Companion<SearchLabels> {
     // eslint-disable-next-line @typescript-eslint/no-deprecated
     if (event.isComposing || event.keyCode === 229) return;
     if (event.key === 'Enter' && event.target === this.#input) this.#step(event.shiftKey ? -1 : 1);
-    else if (event.key === 'Escape' && (this.#query || this.#opener)) {
+    else if (event.key === 'Escape' && (this.#query || this.#shortcut.opener)) {
       this.query = '';
       // The buttons are about to be disabled.
       this.#input.focus();
-      (this.#opener as HTMLElement | undefined)?.focus({ preventScroll: true });
-      this.#opener = undefined;
+      this.#shortcut.returnFocus();
     } else return;
     event.preventDefault();
   };
