@@ -8,7 +8,11 @@ type Owner = Pick<Feed, 'host' | 'settings' | 'listeners'> & {
   readonly clock: FrameClock;
 };
 
-/** How a feed in an outer scroller gets on with the browser, which restores the offset on Back or a reload. */
+/**
+ * On Back or a reload, the browser restores the page's offset while it loads, within whatever height
+ * the page has by then. So a feed on the page's scrollbar takes its first pass as its items come:
+ * neither before, nor a frame later.
+ */
 export class Restoration {
   readonly #feed: Owner;
   readonly #hasLaidOut: () => boolean;
@@ -18,7 +22,6 @@ export class Restoration {
     this.#hasLaidOut = hasLaidOut;
   }
 
-  /** As the page loads, the browser restores its offset within whatever height it has by then. */
   connect(window: OwnWindow): void {
     const { listeners, settings, clock } = this.#feed;
     listeners.on(window, ['DOMContentLoaded', 'load'], () => {
@@ -33,33 +36,39 @@ export class Restoration {
    * With nothing to restore the pass can wait, and the page's next script may still say where to open.
    */
   layOutEarly(): void {
-    if (!this.#awaitsFirstPass || !willRestore()) return;
+    if (!this.#awaitsFirstPass || !this.#returnVisit) return;
     queueMicrotask(() => {
       if (this.#awaitsFirstPass && this.#hasItems) this.#feed.clock.flush();
     });
   }
 
-  /** Firefox gives up restoring a page's offset if a feed in it is laid out while still empty. */
+  /**
+   * A feed that is laid out while empty holds the view where the short page ends, which defeats the
+   * restoration. So it waits for the page's own scripts, and on a return for the deferred ones too.
+   */
   delaysPass(): boolean {
-    return this.#awaitsFirstPass && this.#readyState === 'loading' && !this.#hasItems;
+    if (!this.#awaitsFirstPass || this.#hasItems) return false;
+    const { readyState } = this.#feed.host.ownerDocument;
+    return readyState === 'loading' || this.#returnVisit?.domContentLoadedEventStart === 0;
   }
 
   get #awaitsFirstPass(): boolean {
-    const isOnPage = this.#feed.settings.scroller === 'page';
-    return isOnPage && !this.#hasLaidOut() && this.#readyState !== 'complete';
-  }
-
-  get #readyState(): DocumentReadyState {
-    return this.#feed.host.ownerDocument.readyState;
+    const { settings, host } = this.#feed;
+    const isLoaded = host.ownerDocument.readyState === 'complete';
+    return settings.scroller === 'page' && !this.#hasLaidOut() && !isLoaded;
   }
 
   get #hasItems(): boolean {
     const { host, items } = this.#feed;
     return !!items.data.items?.length || !!host.querySelector(':scope > :not([slot])');
   }
-}
 
-function willRestore(): boolean {
-  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-  return history.scrollRestoration === 'auto' && visit?.type !== 'navigate';
+  /** This visit to the page, if the browser has an offset to restore in it. */
+  get #returnVisit(): PerformanceNavigationTiming | undefined {
+    const { performance, history } = this.#feed.host.ownerDocument.defaultView ?? {};
+    const visits = performance?.getEntriesByType('navigation') as
+      PerformanceNavigationTiming[] | undefined;
+    const isRestoring = history?.scrollRestoration === 'auto';
+    return visits?.find(({ type }) => isRestoring && type !== 'navigate');
+  }
 }

@@ -38,11 +38,13 @@ for (const [name, comeBack] of Object.entries(RETURNS)) {
       return { place, frames, scrolled };
     }
 
-    it('stays at the offset that the browser restores', async () => {
-      const { place, scrolled } = await returnTo('even');
-      expectPixels(scrolled.at(-1).scrollTop, place.scrollTop, 'the offset');
-      expectStill(scrolled, place);
-    });
+    for (const script of ['blocking', 'deferred']) {
+      it(`stays at the offset that the browser restores (rows from a ${script} script)`, async () => {
+        const { place, scrolled } = await returnTo('even', script);
+        expectPixels(scrolled.at(-1).scrollTop, place.scrollTop, 'the offset');
+        expectStill(scrolled, place);
+      });
+    }
 
     it('as a chat, stays either at its end or where the browser puts it', async () => {
       const { place, scrolled } = await returnTo('even', 'chat');
