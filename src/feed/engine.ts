@@ -194,7 +194,10 @@ export class Engine implements Feed {
         const isReady = this.isShown && !this.isOpening && !this.isRevealing;
         return isReady && !!this.#plan && this.#layout.scrollPass(this.#plan);
       },
-      commit: () => this.position.commit(),
+      commit: () => {
+        this.position.commit();
+        this.hooks.tell('committed');
+      },
       painted: () => {
         this.#layout.beginFrame();
         this.hooks.tell('painted');

@@ -30,6 +30,8 @@ export interface Feature {
   afterLayout?(): void;
   /** Fires events. Every feature's state is settled by now. */
   notify?(): void;
+  /** The last pass's frame is over: the next one begins, or a pass runs between the two. */
+  committed?(): void;
   /** A frame has been painted. */
   painted?(): void;
   /** Children were lent to slots outside the rows, and are now unassigned. */

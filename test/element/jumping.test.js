@@ -86,6 +86,17 @@ inEveryMode(
       await expectAtEnd(app, () => app.addNewer(messages(3)));
     });
 
+    it('is over once painted, even if printing lays out a new message before the next frame', async () => {
+      const app = await open();
+      await frameByFrame(
+        () => app.feed.scrollToItem(app.oldest),
+        () => app.feed.scrollToItem(app.newest, { block: newestFirst ? 'start' : 'end' }),
+      );
+      app.addNewer(messages(3));
+      for (const type of ['beforeprint', 'afterprint']) dispatchEvent(new Event(type));
+      await expectAtEnd(app, () => {});
+    });
+
     it('shows the target in the first frame when all rows are replaced in the same task', async () => {
       const app = await open();
       for (const isJumpFirst of [true, false]) {

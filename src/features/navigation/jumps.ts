@@ -19,7 +19,7 @@ interface Jump {
   timing: Timing | undefined;
   /**
    * `new` until its first pass, and `seeking` while the app is asked for the target. It has
-   * `landed` once the view has gone to the target, and ends when that has been painted.
+   * `landed` once the view has gone to the target, and ends with that frame.
    */
   phase: 'new' | 'seeking' | 'gliding' | 'landed';
   request?: Request | undefined;
@@ -133,10 +133,9 @@ export class Jumps implements Feature {
   }
 
   beforeLayout(plan: Plan): void {
-    const feed = this.#feed;
     this.#endAborted();
     if (this.#jump) this.#advance(this.#jump);
-    if (feed.isOpening) this.#open(plan);
+    if (this.#feed.isOpening) this.#open(plan);
     // With an offset, the target's own height matters even if its estimate puts it out of view.
     if (this.#jump?.phase === 'landed' && this.#jump.entry) plan.kept.push(this.#jump.entry);
   }
@@ -170,12 +169,15 @@ export class Jumps implements Feature {
     if (hasPlace && !this.#feed.items.isEmpty) this.#feed.finishOpening();
   }
 
-  painted(): void {
-    const phase = this.#jump?.phase;
-    if (phase === 'gliding' && this.#feed.isShown) this.#feed.clock.request();
+  committed(): void {
+    const { items, view } = this.#feed;
     // An item may not reach its place until the parser has added the rows below it.
-    const isEarly = this.entry && this.#feed.items.isParsing;
-    if (phase === 'landed' && this.#feed.view.frame.isComplete && !isEarly) this.#finish(true);
+    const isEarly = this.entry && items.isParsing;
+    if (this.#jump?.phase === 'landed' && view.frame.isComplete && !isEarly) this.#finish(true);
+  }
+
+  painted(): void {
+    if (this.#jump?.phase === 'gliding' && this.#feed.isShown) this.#feed.clock.request();
   }
 
   disconnected(): void {
