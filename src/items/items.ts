@@ -1,4 +1,5 @@
 import type { Mutations } from '../dom/mutations.js';
+import { parentOf } from '../dom/nodes.js';
 import { warn } from '../dom/warn.js';
 import type { Side } from '../model/direction.js';
 import type { Edit } from '../model/edit.js';
@@ -82,7 +83,7 @@ export class Items {
   }
 
   /** Whether, besides, it is the pass that has the child made: with `renderItem` or `renderRows`. */
-  get renderInPass(): boolean {
+  get rendersInPass(): boolean {
     return this.rendersAtOnce && !this.areChildren;
   }
 
@@ -183,9 +184,7 @@ export class Items {
   /** The item that `node` is part of, through any shadow roots. */
   entryAround(node: Node | null | undefined): Entry | undefined {
     let child = node;
-    while (child && child.parentNode !== this.#host) {
-      child = child.parentNode ?? (child as Partial<ShadowRoot>).host;
-    }
+    while (child && child.parentNode !== this.#host) child = parentOf(child);
     return child ? this.#source.entryOf(child as Element) : undefined;
   }
 

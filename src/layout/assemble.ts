@@ -70,7 +70,7 @@ export function assembleLayout(
   const geometry = new Geometry(list);
   const goal = new ScrollGoal(list, geometry);
   const motion = new Motion(clock, () => goal.clear());
-  const scrollers = new Scrollers(shell.host, shell, geometry, clock);
+  const scrollers = new Scrollers(shell, geometry, clock);
   const slots = new RowSlots(shell, items);
   const rows = new Rows(items, slots, clock.sizes, (row) => owner.rowLeaving(row));
   const position = new Position(list, geometry, rows);
@@ -105,8 +105,8 @@ export function assembleLayout(
     },
     scrolled() {
       if (!motion.isByReader) inserted.keepBoxes();
-      // Looking for an echo reads the page, which is costly while changes wait for their pass.
-      if (clock.isPassDue || !scrollers.current.takeEcho()) clock.noteScroll();
+      // Telling our own write from a scroll reads the page, which is costly while changes wait for their pass.
+      if (clock.isPassDue || !scrollers.current.takeOwnScroll()) clock.noteScroll();
     },
   });
   const layout = new Layout(

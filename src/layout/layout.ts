@@ -117,7 +117,7 @@ export class Layout {
     const isPlaced = placement.place(frame, scroller, {
       offset: frame.offset,
       follows,
-      rendersRows: this.#steps.items.renderInPass,
+      rendersRows: this.#steps.items.rendersInPass,
       interruption: motion.takeInterruption(),
       mayRunOut: tracker.mayRunOut,
     });
@@ -128,7 +128,7 @@ export class Layout {
   /** No probe tells of a scrollbar that comes late in a frame, or in WebKit with a row that the pass made. */
   #noticeScrollbar(): void {
     const { clock, items, scrollers } = this.#steps;
-    const mayMiss = clock.missesResizes || items.renderInPass;
+    const mayMiss = clock.missesResizes || items.rendersInPass;
     if (!mayMiss || !scrollers.current.hasResized) return;
     clock.sizes.reflow();
     clock.request();

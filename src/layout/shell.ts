@@ -1,6 +1,6 @@
 import { html, type TemplateResult } from 'lit';
 
-/** The boxes that are watched for resizes. */
+/** The boxes that are watched for resizes. A probe is a hidden box that resizes when a style of the host changes. */
 export const MEASURED = [
   'viewportProbe',
   'paddingProbe',
@@ -14,15 +14,22 @@ export const MEASURED = [
 
 const IDS = [
   ...MEASURED,
-  'range',
   'visibilityProbe',
+  // Its height is how far the host can scroll.
+  'range',
+  // The only box in the host's flow. It sizes a host that fits its content.
   'content',
+  // As long as the scroll range, for the block and the pinned slots to stick within.
   'lane',
+  // Its margin puts the block in its place in the lane.
   'spacer',
-  'above',
+  // The sticky box, and the rendered rows inside it.
   'block',
   'rows',
+  // During the browser's find, these hold the children before and after the rendered rows.
+  'above',
   'below',
+  // The tab stop at which the keyboard enters the feed.
   'entrance',
   'refresh',
   'announcer',

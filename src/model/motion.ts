@@ -73,7 +73,8 @@ export class Motion {
   /** The times of the frames with the last step and the last `scrollend`. */
   #steppedAt = 0;
   #endedAt = Infinity;
-  #isScripted = false;
+  /** What announced this scroll, if anything did. A script's step counts only until it is taken. */
+  #cause: Trigger | undefined;
   #interruption: Interruption | undefined;
 
   /** `onEnd` is called when a scroll is over, even if another follows at once. */
@@ -98,6 +99,10 @@ export class Motion {
   get isByTouch(): boolean {
     const state = this.#state;
     return state === 'touch' || state === 'fling' || state === 'restingAfterTouch';
+  }
+
+  get isByHomeOrEnd(): boolean {
+    return this.#cause === 'homeOrEnd';
   }
 
   /** How far the next step of this scroll may go. Zero where a write would cut it short. */
@@ -135,7 +140,6 @@ export class Motion {
   /** A script has scrolled to an offset that it named, and its next step may go as far as `stride`. */
   scriptStepped(stride: number): void {
     if (this.#quietFrames) this.restart();
-    this.#isScripted = true;
     this.#begin('scriptStep', stride);
   }
 
@@ -146,8 +150,8 @@ export class Motion {
 
   /** Whether the movement since the last call is a script's, to an offset that it named. */
   takeScripted(): boolean {
-    const isScripted = this.#isScripted;
-    this.#isScripted = false;
+    const isScripted = this.#cause === 'scriptStep';
+    if (isScripted) this.#cause = undefined;
     return isScripted;
   }
 
@@ -207,13 +211,14 @@ export class Motion {
   }
 
   #begin(trigger: Trigger, stride: number): void {
-    this.#isScripted &&= trigger === 'scriptStep';
+    this.#cause = trigger;
     this.#stride = stride;
     this.#fire(trigger);
     this.sustain();
   }
 
   #stop(): void {
+    this.#cause = undefined;
     this.#stride = this.#step = 0;
     this.#quietFrames = Infinity;
     this.#fire('stop');

@@ -43,6 +43,24 @@ for (const [scroller, way] of [
       expect(app.rendered().length).to.be.below(60);
     });
 
+    it('an empty feed lets every scroll pass it by', async () => {
+      const app = await openApp({ rows: [], banner: 1000 });
+      const max = app.box.scrollHeight - app.box.clientHeight;
+      for (const behavior of ['instant', 'smooth']) {
+        for (const top of [max, 1020, 0, 900]) {
+          app.box.scrollTo({ top, behavior });
+          await until(() => Math.abs(app.box.scrollTop - top) <= 1);
+          expectPixels(
+            await during(
+              () => app.box.scrollTop,
+              () => rest(app),
+            ),
+            top,
+          );
+        }
+      }
+    });
+
     it('a news feed opens with no scroll, and follows with none', async () => {
       const app = await openApp({ newestFirst: true });
       const top = app.top(app.newest);
@@ -229,6 +247,28 @@ describe('With the page as the scroller', () => {
     await until(() => scrollY === 0);
     expectPixels(app.top(app.newest), app.edges(app.banner).bottom);
   });
+
+  for (const [name, isByKey] of [
+    ['stays at the end that End went to', true],
+    ['lets a script step back from the end', false],
+  ]) {
+    it(`${name}, when the page has shrunk on the way`, async () => {
+      const rows = [...messages(100, { height: 90.3 }), ...messages(200, { height: 60 })];
+      const app = await onPage({ newestFirst: true, footer: 100, rows });
+      await rest(app);
+      // A double of a busy Chromium, whose two threads both clamp the offset.
+      const max = () => app.box.scrollHeight - app.height;
+      const stepTo = (offset) => () => scrollTo(0, offset());
+      const before = max();
+      if (isByKey)
+        app.feed.dispatchEvent(new KeyboardEvent('keydown', { key: 'End', bubbles: true }));
+      await frameByFrame([() => 2000, () => before * 0.8, max].map(stepTo));
+      expect(max()).to.be.below(before - 100);
+      scrollTo(0, max() - 30);
+      const wayLeft = () => max() - scrollY;
+      expectPixels(await during(wayLeft, () => rest(app)), isByKey ? 0 : 30);
+    });
+  }
 
   it('takes a million items, in a grid too', async () => {
     const app = await onPage({

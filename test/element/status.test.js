@@ -30,6 +30,19 @@ const states = ({ feed }) =>
 
 for (const newestFirst of [false, true]) {
   describe(`Status slots${newestFirst ? ', newest first' : ''}`, () => {
+    it('let a tall header scroll from end to end in an empty feed', async () => {
+      const app = await open({
+        rows: [],
+        slotted: '<div slot="header" style="height: 1500px"></div>',
+      });
+      const max = app.feed.scrollHeight - app.height;
+      expect(max).to.be.above(1000);
+      for (const top of [500, 0, max, 300]) {
+        app.feed.scrollTop = top;
+        expectPixels(await paints(3, () => app.feed.scrollTop), top);
+      }
+    });
+
     it('go from loading through an error and a retry to empty', async () => {
       const app = await open({ newestFirst, rows: [], slotted, attributes: { 'has-older': '' } });
       let answer;

@@ -97,6 +97,16 @@ describe('Motion', () => {
     expect(motion.takeScripted()).to.be.false;
   });
 
+  it('knows a scroll by Home or End until it rests, or another takes over', () => {
+    const isByKey = (script) => {
+      const { motion, run } = create();
+      run(script);
+      return motion.isByHomeOrEnd;
+    };
+    const scripts = ['end move moveOn', 'end move quiet', 'end wheel', 'end smoothScroll'];
+    expect(scripts.map(isByKey)).to.eql([true, false, false, false]);
+  });
+
   it('tells once of what a jump has cut short', () => {
     const { motion, run } = create();
     run('touch move release jump jump');

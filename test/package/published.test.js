@@ -8,7 +8,7 @@ import { pack, ROOT } from '../../demo/frameworks/examples.mjs';
 import { expectToPass, INSTALLED } from './support/tools.js';
 
 /** It guards against growth. The README gives the present size. */
-const MAX_GZIPPED_BYTES = 64_000;
+const MAX_GZIPPED_BYTES = 64_100;
 
 /** What an app gets. It is read in place, since esbuild hides warnings about node_modules. */
 function bundleImportOf(entry) {

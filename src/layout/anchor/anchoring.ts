@@ -27,7 +27,7 @@ export class Anchoring {
   readonly #motion: Motion;
   #attention: Attention | undefined;
   /** The point that a fast scroll goes on holding. It may no longer be the first. */
-  #passing: AnchorPoint | undefined;
+  #fastScrollPoint: AnchorPoint | undefined;
 
   constructor(items: Items, geometry: Geometry, rows: Rows, position: Position, motion: Motion) {
     this.#items = items;
@@ -71,17 +71,17 @@ export class Anchoring {
     const placed =
       frame.rows.find(({ entry }) => entry === this.#position.pinned) ?? frame.visible[0];
     const row = placed && this.#rows.of(placed.entry);
-    const passing = this.#passing;
-    this.#passing = undefined;
+    const kept = this.#fastScrollPoint;
+    this.#fastScrollPoint = undefined;
     if (!placed || !row?.node || this.#geometry.lines.columns > 1) return undefined;
     const band = this.#bandFrom(placed);
     const search = (node: Element): AnchorPoint =>
       new AnchorPoint(row, firstContent(node, rulerOf(row).toWindow(band)));
     if (Math.abs(this.#motion.step) <= FAST_STEP) {
-      return (passing ? undefined : this.#position.unmovedPoint?.again(row)) ?? search(row.node);
+      return (kept ? undefined : this.#position.unmovedPoint?.again(row)) ?? search(row.node);
     }
     if (endsHigh(placed, this.#geometry.viewport.band)) return undefined;
-    return (this.#passing = passing?.restsIn(row, band) ? passing : search(row.node));
+    return (this.#fastScrollPoint = kept?.restsIn(row, band) ? kept : search(row.node));
   }
 
   #attendedPoint(frame: Frame): AnchorPoint | undefined {

@@ -1,4 +1,5 @@
 import type { OwnWindow } from '../../dom/listeners.js';
+import { ancestry } from '../../dom/nodes.js';
 import { MEASURED, type Shell } from '../shell.js';
 import { Sizes } from './sizes.js';
 
@@ -281,10 +282,5 @@ export class FrameClock {
 
 /** In the tree as it is rendered, which is how resize observers count. */
 function depthOf(element: Element): number {
-  let depth = 0;
-  for (let node: Element | undefined = element; node; depth++) {
-    const root = node.parentNode as Partial<ShadowRoot> | null;
-    node = node.assignedSlot ?? node.parentElement ?? root?.host;
-  }
-  return depth;
+  return ancestry(element, element.ownerDocument.documentElement).length;
 }

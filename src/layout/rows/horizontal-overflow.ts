@@ -25,10 +25,10 @@ export class HorizontalOverflow {
   /** Call before a pass. Rows that stick out only by a transform, as in an entrance, get no scrollbar. */
   read(scrollsItself: boolean): void {
     const { host } = this.#shell;
-    const isPassing = scrollsItself && this.#findWidest();
-    if (isPassing === !!this.#allowScrollbar) return;
+    const isTransformed = scrollsItself && this.#findWidest();
+    if (isTransformed === !!this.#allowScrollbar) return;
     this.#allowScrollbar?.();
-    this.#allowScrollbar = isPassing
+    this.#allowScrollbar = isTransformed
       ? addStyles(host, ':host{overflow-x:hidden!important}')
       : undefined;
   }

@@ -232,6 +232,7 @@ export class InsertedChildren {
     this.#unboxUnneeded(this.#limit.surplus(this.#boxed, view));
   }
 
+  /** `place` is a fractional index in the list as it was. */
   #box(child: Element, place: number): void {
     const { list, areChildren } = this.#items;
     const isRow = this.#isRow(child);

@@ -21,8 +21,8 @@ export class ScrollerChoice {
   #removeStyles: (() => void) | undefined;
   #warnedOf: Element | undefined;
 
-  constructor(host: HTMLElement, shell: Shell) {
-    this.#host = host;
+  constructor(shell: Shell) {
+    this.#host = shell.host;
     this.#shell = shell;
   }
 

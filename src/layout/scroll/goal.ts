@@ -14,7 +14,7 @@ interface Bottom {
   loss: number;
   /** How far an outer scroller could then go. */
   readonly limit: number;
-  /** The last row had been measured, so this is not aimed anew. */
+  /** The last row had been measured, so `max` is no estimate, and a later input does not aim anew. */
   readonly isFirm: boolean;
 }
 
@@ -73,7 +73,8 @@ export class ScrollGoal {
   /** `isWatched` says that a scroll to the bottom would resume following. */
   rangeChanged(before: number, max: number, isWatched: boolean): void {
     const bottom = this.#bottom;
-    if (bottom && max < before) bottom.loss = before - max;
+    // An outer scroller's range has fractions, which its offset rounds away.
+    if (bottom && max <= before - 1) bottom.loss = Math.ceil(before - max);
     // WebKit cuts a scroll's way short when the range shrinks, and does not lengthen it again.
     if (bottom && bottom.max > max) bottom.max = max;
     if (!isWatched) this.#history = [];

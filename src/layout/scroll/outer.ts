@@ -4,7 +4,7 @@ import type { Geometry, Room, Target } from '../../model/geometry.js';
 import type { Interruption } from '../../model/motion.js';
 import type { FrameClock } from '../clock/frame-clock.js';
 import type { Shell } from '../shell.js';
-import { edgesFrom, SNAP, writeOffset, type Scroller, type ScrollerView } from './scroller.js';
+import { edgesFrom, MIN_DELTA, writeOffset, type Scroller, type ScrollerView } from './scroller.js';
 import { Zoom } from './zoom.js';
 
 /** A feed holds the reader's place once the content above it takes less than this share of the view. */
@@ -36,7 +36,7 @@ export class OuterScroller implements Scroller {
   readonly #isPage: boolean;
   readonly #zoom: Zoom;
   #scrollTop = 0;
-  #scrollMax = 0;
+  #lastTravel = 0;
   /** The scroller's `scroll-padding`, which is not part of the view. */
   #padding = { top: 0, bottom: 0 };
   #hostPadding = { top: 0, bottom: 0 };
@@ -66,9 +66,9 @@ export class OuterScroller implements Scroller {
   }
 
   get hasResized(): boolean {
-    const hasMoved = Math.abs(this.#readOffset() - this.offset) >= SNAP;
+    const hasMoved = Math.abs(this.#readOffset() - this.offset) >= MIN_DELTA;
     // At its end, a scroller that gets shorter changes its offset and leaves the feed where it was.
-    const hasShrunk = this.box.scrollHeight - this.#height < this.#scrollMax;
+    const hasShrunk = this.#travel < this.#lastTravel;
     return hasMoved || hasShrunk || this.#readSize() !== this.#size;
   }
 
@@ -139,7 +139,7 @@ export class OuterScroller implements Scroller {
 
   readRoom(): Room {
     const offset = this.#readOffset();
-    if (this.isLost || Math.abs(offset - this.offset) >= SNAP) this.offset = offset;
+    if (this.isLost || Math.abs(offset - this.offset) >= MIN_DELTA) this.offset = offset;
     const room = this.#measureRoom(offset);
     const below = room.below - this.#after;
     // In a page that is locked, the offset cannot be written, and the rows move within the feed.
@@ -153,35 +153,34 @@ export class OuterScroller implements Scroller {
   takeFoundOffset(): Target | undefined {
     if (!this.isLost || this.#holdsPlace) return undefined;
     this.isLost = false;
-    const { offset, box } = this;
-    this.#scrollTop = box.scrollTop;
+    const { offset } = this;
+    this.#scrollTop = this.box.scrollTop;
     // Firefox goes on with a restoration that the page's end cut short, as soon as there is room.
-    const isAtEnd = this.#fromTop > box.scrollHeight - this.#height - 1;
+    const isAtEnd = this.#fromTop > this.#travel - 1;
     return () => (isAtEnd ? this.offset : offset);
   }
 
-  takeEcho(): boolean {
+  takeOwnScroll(): boolean {
     return this.box.scrollTop === this.#scrollTop;
   }
 
   takeDelta(isOverfull: boolean): number {
     if (this.#zoom.takeChange()) this.isLost = true;
     if (this.isLost) return 0;
-    const { scrollTop, scrollHeight } = this.box;
-    const scrollMax = scrollHeight - this.#height;
-    const [offset, fromTop] = [this.#readOffset(), this.#fromTop];
+    const { scrollTop } = this.box;
+    const [offset, fromTop, travel] = [this.#readOffset(), this.#fromTop, this.#travel];
     const scrolled = (scrollTop - this.#scrollTop) / this.#unit;
     const delta = this.#holdsPlace ? scrolled : offset - this.offset;
-    this.isBouncing = fromTop < (this.#isReversed ? -2 : 0) || fromTop > scrollMax + 2;
-    if (Math.abs(delta) < SNAP) return 0;
+    this.isBouncing = fromTop < (this.#isReversed ? -2 : 0) || fromTop > travel + 2;
+    if (Math.abs(delta) < MIN_DELTA) return 0;
     this.isLost = this.#zoom.explains(delta, this.#shell.content, this.#geometry.viewport.width);
     if (this.isLost) return 0;
     // The pass is about to move the new children, and the browser would clamp the offset.
-    if (isOverfull && fromTop > this.#scrollMax + 1) this.isLost = this.#holdsPlace = true;
+    if (isOverfull && fromTop > this.#lastTravel + 1) this.isLost = this.#holdsPlace = true;
     this.offset = offset;
     this.#scrollTop = scrollTop;
-    const wasClamped = this.#holdsPlace && delta < 0 && fromTop > scrollMax - 1 && !this.isBouncing;
-    this.#scrollMax = scrollMax;
+    const wasClamped = this.#holdsPlace && delta < 0 && fromTop > travel - 1 && !this.isBouncing;
+    this.#lastTravel = travel;
     return wasClamped ? 0 : delta;
   }
 
@@ -211,7 +210,6 @@ export class OuterScroller implements Scroller {
 
   settle(): void {
     const { height } = this.#geometry.viewport;
-    const { scrollTop, scrollHeight } = this.box;
     const hasArrived = ({ offset }: OuterScroller): boolean => offset > -HANDOVER * height;
     connected.add(this);
     const isSucceeded = this.#peers.some((peer) => peer.offset < this.offset && hasArrived(peer));
@@ -219,8 +217,8 @@ export class OuterScroller implements Scroller {
     const isInside = isLast && this.offset < this.max + height;
     const heldPlace = this.#holdsPlace;
     this.#holdsPlace = isInside || (isLast && !CSS.supports('overflow-anchor', 'none'));
-    this.#scrollMax = scrollHeight - this.#height;
-    if (!heldPlace) this.#scrollTop = scrollTop;
+    this.#lastTravel = this.#travel;
+    if (!heldPlace) this.#scrollTop = this.box.scrollTop;
     this.#takeAnchoring(isInside);
   }
 
@@ -269,10 +267,14 @@ export class OuterScroller implements Scroller {
     return this.#isPage ? this.#scale : 1;
   }
 
+  /** How far the scroller can go, from its top to its bottom. */
+  get #travel(): number {
+    return this.box.scrollHeight - this.#height;
+  }
+
   /** How far the scroller is from its top. */
   get #fromTop(): number {
-    const { scrollTop, scrollHeight } = this.box;
-    return this.#isReversed ? scrollHeight - this.#height + scrollTop : scrollTop;
+    return this.box.scrollTop + (this.#isReversed ? this.#travel : 0);
   }
 
   #readSize(): string {
@@ -289,7 +291,7 @@ export class OuterScroller implements Scroller {
     const height = whole / unit - this.#padding.top - this.#padding.bottom;
     const { top, bottom } = this.#hostPadding;
     const max = this.#shell.content.offsetHeight + top + bottom - height;
-    const ahead = Math.max(0, this.box.scrollHeight - whole - fromTop) / unit;
+    const ahead = Math.max(0, this.#travel - fromTop) / unit;
     return { above: fromTop / unit - offset, below: offset + ahead - max };
   }
 

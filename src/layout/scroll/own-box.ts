@@ -9,7 +9,7 @@ import type { ScrollerChoice } from './choice.js';
 import {
   edgesFrom,
   innerHeight,
-  SNAP,
+  MIN_DELTA,
   writeOffset,
   type Scroller,
   type ScrollerView,
@@ -32,19 +32,13 @@ export class OwnBox implements Scroller {
   #clientWidth = 0;
   #size = '';
 
-  constructor(
-    host: HTMLElement,
-    shell: Shell,
-    geometry: Geometry,
-    sizes: Sizes,
-    choice: ScrollerChoice,
-  ) {
+  constructor(shell: Shell, geometry: Geometry, sizes: Sizes, choice: ScrollerChoice) {
     this.#shell = shell;
     this.#geometry = geometry;
     this.#sizes = sizes;
     this.#choice = choice;
-    this.box = host;
-    this.#zoom = new Zoom(host);
+    this.box = shell.host;
+    this.#zoom = new Zoom(shell.host);
   }
 
   get hasResized(): boolean {
@@ -86,10 +80,10 @@ export class OwnBox implements Scroller {
     return edgesFrom(element, box.getBoundingClientRect().top, scaleOf(box), box.clientTop);
   }
 
-  takeEcho(): boolean {
-    const isEcho = this.#hasWritten && this.box.scrollTop === this.offset;
+  takeOwnScroll(): boolean {
+    const isOwn = this.#hasWritten && this.box.scrollTop === this.offset;
     this.#hasWritten = false;
-    return isEcho;
+    return isOwn;
   }
 
   takeDelta(isOverfull: boolean): number {
@@ -106,7 +100,7 @@ export class OwnBox implements Scroller {
     // Past the range lies otherwise only something that overflows a row, such as a menu.
     const offset = clamp(scrollTop, 0, isOverfull && !isPastEnd ? Infinity : this.max);
     const delta = offset - this.offset;
-    if (Math.abs(delta) < SNAP) return 0;
+    if (Math.abs(delta) < MIN_DELTA) return 0;
     this.isLost = this.#zoom.explains(delta, host, this.#clientWidth);
     if (this.isLost) return 0;
     this.offset = offset;

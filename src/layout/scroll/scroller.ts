@@ -9,7 +9,7 @@ export type ScrollerView = Pick<
 >;
 
 /** Less movement than this is kept until it adds up to more. */
-export const SNAP = 0.5;
+export const MIN_DELTA = 0.5;
 
 /** Every read and write of the scroll offset and of the view's size. The optional parts have a neutral default. */
 export interface Scroller {
@@ -43,7 +43,7 @@ export interface Scroller {
   /** The offset to take as the reader's place, instead of restoring the last one. */
   takeFoundOffset?(): Target | undefined;
   /** Whether a scroll event reports nothing but the element's own write. */
-  takeEcho(): boolean;
+  takeOwnScroll(): boolean;
   /**
    * Brings `offset` up to date, and returns how far the reader has moved it. `isOverfull` says that
    * new children reach past the range, and that the browser may have scrolled to them.

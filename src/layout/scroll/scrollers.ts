@@ -15,12 +15,13 @@ export class Scrollers {
   readonly #host: HTMLElement;
   readonly #create: (box: Element, keepsPlace: boolean) => Scroller;
 
-  constructor(host: HTMLElement, shell: Shell, geometry: Geometry, clock: FrameClock) {
-    const choice = (this.choice = new ScrollerChoice(host, shell));
+  constructor(shell: Shell, geometry: Geometry, clock: FrameClock) {
+    const { host } = shell;
+    const choice = (this.choice = new ScrollerChoice(shell));
     this.#host = host;
     this.#create = (box, keepsPlace) =>
       box === host
-        ? new OwnBox(host, shell, geometry, clock.sizes, choice)
+        ? new OwnBox(shell, geometry, clock.sizes, choice)
         : new OuterScroller(box, shell, geometry, clock, keepsPlace);
     this.current = this.#create(host, false);
   }

@@ -41,7 +41,7 @@ export class Tracker {
   readonly #reader: OffsetReader;
   /** The end at which the reader would start to follow, as of the last pass. */
   #resumesAt: Side | undefined;
-  /** The top of the range is where the top of the list was. */
+  /** Scroll offset 0 has shown the top of the list, whatever rows have been added above it since. */
   #isTopFirm = false;
 
   constructor(
@@ -62,8 +62,8 @@ export class Tracker {
   }
 
   /**
-   * Whether this scroll should be left to run into the top of the range. The reader's own resumes
-   * following there, if the top of the list was there. One that the browser has aimed ends there.
+   * Whether this scroll should be left to run into the top of the range, with no write to make room.
+   * A scroll by the reader then resumes following, and a smooth scroll ends there as it was aimed to.
    */
   get mayRunOut(): boolean {
     const { isByReader, state, step } = this.#motion;
@@ -122,14 +122,17 @@ export class Tracker {
 
   /**
    * When the range shrinks under a smooth scroll that is already past its new end, each of Chromium's
-   * two threads may take the excess off the offset. In an outer scroller a script's step looks the same.
+   * two threads may take the excess off the offset. In an outer scroller a script's step looks the same,
+   * so there it takes a key to tell.
    */
   #isRecoil({ scroller, delta, isAimed }: Step): boolean {
-    if (!isAimed || this.#motion.state !== 'smooth' || this.#geometry.room) return false;
+    const { state, isByHomeOrEnd } = this.#motion;
+    if (!isAimed || state !== 'smooth' || (this.#geometry.room && !isByHomeOrEnd)) return false;
     const wasAtEnd = scroller.offset - delta > scroller.max - endTolerance();
     return wasAtEnd && delta < 0 && this.#goal.hasLost(-delta);
   }
 
+  /** A short step moves the position by as much. One to a new child, to an end or far away sets it anew. */
   #move(step: Step): Movement {
     const { scroller, delta, isScripted, isAimed } = step;
     const [position, { state }] = [this.#position, this.#motion];
@@ -137,7 +140,6 @@ export class Tracker {
     const isNear = position.moveBy(delta, state !== 'thumb');
     const end = endOfRange(step);
     const reached = end ?? (this.#reachesGoal(step) ? 'bottom' : undefined);
-    if (!this.#geometry.list.length) return { delta, reached };
 
     const mayBeAtInserted = state === 'step' && (end === 'bottom' || !seesPainted);
     const atInserted = mayBeAtInserted && this.#moveToInserted(step);
