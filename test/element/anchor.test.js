@@ -32,24 +32,35 @@ inEveryMode(
       return { app, box, line };
     }
 
-    it('notices a change above it in a row whose own size stays the same', async () => {
-      const deep = `<div><div><div><div><div><div><div>${block(100)}${lines(60)}`;
-      const { app, box, line } = await readInto(deep, 500, 'min-height: 3000px');
-      const above = line(0).previousElementSibling;
+    for (const depth of [7, 30]) {
+      it(`notices a change above it, ${depth} boxes deep in a row whose own size stays the same`, async () => {
+        const deep = `${'<div>'.repeat(depth)}${block(100)}${lines(60)}`;
+        const { app, box, line } = await readInto(deep, 500, 'min-height: 3000px');
+        const above = line(0).previousElementSibling;
+        await rest(app);
+        await expectStill(
+          app,
+          () => line(25),
+          async () => {
+            await frameByFrame(
+              () => (above.style.height = '300px'),
+              () => {},
+              () => box.insertAdjacentHTML('afterbegin', block(70)),
+              () => line(2).remove(),
+            );
+            await above.animate({ height: '40px' }, { duration: 150, fill: 'forwards' }).finished;
+          },
+        );
+      });
+    }
+
+    it('notices an animation in a box of a fixed size, however deep that is', async () => {
+      const fixed = `<div style="height: 3000px">${block(100)}${lines(60)}`;
+      const { app, line } = await readInto('<div>'.repeat(30) + fixed, 500);
       await rest(app);
-      await expectStill(
-        app,
-        () => line(25),
-        async () => {
-          await frameByFrame(
-            () => (above.style.height = '300px'),
-            () => {},
-            () => box.insertAdjacentHTML('afterbegin', block(70)),
-            () => line(2).remove(),
-          );
-          await above.animate({ height: '40px' }, { duration: 150, fill: 'forwards' }).finished;
-        },
-      );
+      const timing = { delay: 100, duration: 150, fill: 'forwards' };
+      const shrink = () => line(0).previousElementSibling.animate({ height: 0 }, timing).finished;
+      await expectStill(app, () => line(25), shrink);
     });
 
     it('is a line that the top edge cuts, when no other starts in view', async () => {

@@ -18,6 +18,12 @@ const create = () => document.createRange().createContextualFragment(markup()).f
 const createMany = (count) => Array.from({ length: count }, create);
 const heights = (children) => [children].flat().map((child) => child.offsetHeight);
 
+/** The feed is told of a scroll to a child. Of one to an element inside, it sees only the offset. */
+const TARGETS = {
+  'a child': (child) => child,
+  'an element in a child': (child) => child.firstElementChild,
+};
+
 describe('A new child has a box', () => {
   const routes = {
     append: (feed, child) => feed.append(child),
@@ -395,12 +401,14 @@ describe('scrollIntoView()', () => {
     expect(app.feed.following).to.be.true;
   });
 
-  it('on mount opens the feed at that child', async () => {
-    const app = new App({ rows: messages(150) });
-    const { key } = app.rows[60];
-    app.element(key).scrollIntoView();
-    expectPixels(await paints(3, () => app.top(key)), 0);
-  });
+  for (const [name, find] of Object.entries(TARGETS)) {
+    it(`on ${name}, on mount, opens the feed there`, async () => {
+      const app = new App({ rows: messages(150) });
+      const { key } = app.rows[60];
+      find(app.element(key)).scrollIntoView();
+      expectPixels(await paints(3, () => app.top(key)), 0);
+    });
+  }
 });
 
 for (const scroller of ['self', 'ancestor']) {
@@ -448,14 +456,21 @@ for (const scroller of ['self', 'ancestor']) {
       isAtEnd,
     );
     afterSwap(
+      'a scroll to an element in the last child goes to the end',
+      (next) => next.at(-1).firstElementChild.scrollIntoView(),
+      isAtEnd,
+    );
+    afterSwap(
       'a scroll to a sentinel goes to the end',
       (_, sentinel) => sentinel.scrollIntoView(),
       isAtEnd,
     );
-    afterSwap(
-      'a scroll to the first unread message opens there',
-      (next) => next[40].scrollIntoView(),
-      async (app, next) => expectPixels(await paints(3, () => app.edges(next[40])?.top), 0),
-    );
+    for (const [name, find] of Object.entries(TARGETS)) {
+      afterSwap(
+        `a scroll to ${name} that is unread opens there`,
+        (next) => find(next[40]).scrollIntoView(),
+        async (app, next) => expectPixels(await paints(3, () => app.edges(next[40])?.top), 0),
+      );
+    }
   });
 }

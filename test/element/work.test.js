@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { html } from 'lit';
 import { App, inEveryMode, message, messages, open } from '../support/app.js';
 import {
+  during,
   expectAtEnd,
   expectPixels,
   expectStill,
@@ -76,10 +77,14 @@ describe('A steady wheel', () => {
     let batches = 0;
     const observer = new MutationObserver(() => batches++);
     observer.observe(app.feed, { childList: true });
-    for (let tick = 0; tick < 30; tick++) {
-      await wheel(app.feed, -60);
-      await nextPaint();
-    }
+    // On a busy machine the real ticks come so far apart that the gesture would end between them.
+    const keepGesture = () => app.feed.dispatchEvent(new WheelEvent('wheel', { deltaY: -60 }));
+    await during(keepGesture, async () => {
+      for (let tick = 0; tick < 30; tick++) {
+        await wheel(app.feed, -60);
+        await nextPaint();
+      }
+    });
     observer.disconnect();
     expect(start - app.feed.scrollTop).to.be.above(1200);
     expect(batches).to.be.within(1, 3);

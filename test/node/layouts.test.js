@@ -12,6 +12,7 @@ const LIMITS = {
   'a paragraph is streamed': 1.4,
   'a message arrives': 2.2,
   'the view moves by 10 px': 0.3,
+  'the view leaps by 3,000 px': 2.8,
   'a page lands above the reader': 1.2,
 };
 
