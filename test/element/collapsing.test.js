@@ -20,6 +20,12 @@ function withButton(side, styles) {
   return html`<section>${side === 'top' ? [button, text] : [text, button]}</section>`;
 }
 
+/** WebKit's scroll to what takes the focus comes later, and could find the row already shut. */
+function pressEnterOn(control) {
+  control.focus({ preventScroll: true });
+  return press('Enter');
+}
+
 inEveryMode(
   'A sticky control in a tall row',
   (open) => {
@@ -38,7 +44,7 @@ inEveryMode(
       </details>`;
     const cases = {
       'a summary': [details, click],
-      'a summary, by a key': [details, (control) => (control.focus(), press('Enter'))],
+      'a summary, by a key': [details, pressEnterOn],
       'a button at the top': [withButton('top', { display: 'none' }), click],
       'a button at the bottom': [withButton('bottom', { height: '60px' }), click],
       'a button with a transition': [

@@ -13,7 +13,7 @@ import {
   times,
 } from '../support/checks.js';
 import { wheel } from '../support/input.js';
-import { nextPaint } from '../support/paint.js';
+import { nextPaint, paints } from '../support/paint.js';
 
 /** Calls `onCall(self, args)` for each use of the named methods and getters during `act`. */
 async function spyOn(owner, names, onCall, act) {
@@ -51,11 +51,13 @@ for (const way of ['children', 'renderItem']) {
     it('renders only what it shows, and has its overscan once it stops', async () => {
       const app = await open({ way, rows: messages(2000, { height: 50 }) });
       await app.readAt(1500);
-      const leap = () => {
+      // Between leaps made from tasks, a busy browser may draw a frame with none.
+      const leap = (count) => {
         app.feed.scrollTop -= 3010;
-        return nextPaint(() => ({ rows: app.near().length, blank: app.blank() }));
+        if (count > 1) requestAnimationFrame(() => leap(count - 1));
       };
-      const frames = [await leap(), await leap(), await leap()];
+      requestAnimationFrame(() => leap(3));
+      const frames = await paints(3, () => ({ rows: app.near().length, blank: app.blank() }));
       expectPixels(
         frames.map(({ blank }) => blank),
         0,
