@@ -11,8 +11,6 @@ export class ServerResults implements Matches {
    * `awaited` ones are empty, and stand in for the answer to a new query.
    */
   state: 'fresh' | 'shown' | 'awaited' = 'fresh';
-  /** Undefined until one is chosen. */
-  currentKey: string | undefined;
   #index = -1;
   readonly #feed: () => ChatScroller | undefined;
 
@@ -39,7 +37,11 @@ export class ServerResults implements Matches {
 
   set index(index: number) {
     this.#index = index;
-    this.currentKey = this.keys[index];
+  }
+
+  /** Undefined until one is chosen. */
+  get currentKey(): string | undefined {
+    return this.keys[this.#index];
   }
 
   /** Which result is the newest is known once there is a feed. */
